@@ -1,0 +1,116 @@
+package io.cutnet.calculus.internal.primitive;
+
+/**
+ * The values of the primitives that {@link Math} lacks, written to keep their digits in the tails.
+ */
+public final class Elementary {
+  private Elementary() {}
+
+  public static double add(double x, double y) {
+    return x + y;
+  }
+
+  public static double sub(double x, double y) {
+    return x - y;
+  }
+
+  public static double mul(double x, double y) {
+    return x * y;
+  }
+
+  public static double div(double x, double y) {
+    return x / y;
+  }
+
+  public static double neg(double x) {
+    return -x;
+  }
+
+  public static double lt(double x, double y) {
+    return x < y ? 1 : 0;
+  }
+
+  public static double le(double x, double y) {
+    return x <= y ? 1 : 0;
+  }
+
+  public static double eq(double x, double y) {
+    return x == y ? 1 : 0;
+  }
+
+  public static double ne(double x, double y) {
+    return x != y ? 1 : 0;
+  }
+
+  public static double sigmoid(double x) {
+    double small = Math.exp(-Math.abs(x));
+    return (x < 0 ? small : 1) / (1 + small);
+  }
+
+  public static double softplus(double x) {
+    return Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x)));
+  }
+
+  /** σ(1 − σ) would be 0 from x = 37 on. */
+  public static double sigmoidSlope(double x) {
+    double small = Math.exp(-Math.abs(x));
+    return small / ((1 + small) * (1 + small));
+  }
+
+  /** sech² x; 1 − tanh² x would be 0 from x = 19 on. */
+  public static double tanhSlope(double x) {
+    return 4 * sigmoidSlope(2 * x);
+  }
+
+  public static double asinSlope(double x) {
+    return 1 / Math.sqrt((1 - x) * (1 + x));
+  }
+
+  public static double atanSlope(double x) {
+    return 1 / (1 + x * x);
+  }
+
+  /** 0 at the origin, like the slope of abs. */
+  public static double hypotSlope(double x, double y) {
+    return x == 0 && y == 0 ? 0 : x / Math.hypot(x, y);
+  }
+
+  /** The arguments share a tie equally, so that max(x, x) has slope 1. */
+  public static double maxSlope(double x, double y) {
+    return x == y ? 0.5 : (1 + Math.signum(x - y)) / 2;
+  }
+
+  /** x⁰ is constant, even at 0. */
+  public static double powBaseSlope(double x, double y) {
+    return y == 0 ? 0 : y * Math.pow(x, y - 1);
+  }
+
+  /** 0 to a positive power is constant. */
+  public static double powExponentSlope(double x, double y) {
+    return powDerivative(0, 1, x, y);
+  }
+
+  /**
+   * x^y differentiated n times in x and k times in y. By Leibniz's rule on y(y−1)…(y−n+1)·x^(y−n),
+   * that is x^(y−n) times a polynomial in log x. A vanishing coefficient or power wins over an
+   * infinite factor, as it does in the limit.
+   */
+  static double powDerivative(int n, int k, double x, double y) {
+    double[] falling = new double[k + 1]; // The falling factorial and its derivatives in y.
+    falling[0] = 1;
+    for (int i = 0; i < n; i++) {
+      for (int j = k; j >= 0; j--) {
+        falling[j] = falling[j] * (y - i) + (j > 0 ? j * falling[j - 1] : 0);
+      }
+    }
+    double polynomial = 0;
+    double binomial = 1;
+    for (int j = 0; j <= k; j++) {
+      if (falling[j] != 0) {
+        polynomial += binomial * falling[j] * Math.pow(Math.log(x), k - j);
+      }
+      binomial = binomial * (k - j) / (j + 1);
+    }
+    return polynomial == 0 || (x == 0 && y > n) ? 0 : polynomial * Math.pow(x, y - n);
+  }
+}
