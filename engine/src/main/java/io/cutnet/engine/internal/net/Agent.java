@@ -1,0 +1,193 @@
+package io.cutnet.engine.internal.net;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sort of node: one principal port, numbered 0, and auxiliary ports numbered from 1.
+ *
+ * <p>Agents are compared by identity. Each method that adds a trait returns a new agent.
+ */
+public final class Agent {
+  private static final AtomicInteger IDS = new AtomicInteger();
+
+  /** How the engine treats the nodes of an agent. */
+  public enum Kind {
+    /** Its principal port gives a value. */
+    CONSTRUCTOR,
+    /** Its principal port takes a value. */
+    FUNCTION,
+    /** A constructor whose payload is a 64-bit number. */
+    NUMBER,
+    /** A loose end. It never interacts. */
+    FREE,
+    /**
+     * A copy node of any width. The one auxiliary port holds the content and the payload counts the
+     * references. It interacts through them; its own principal port is unconnected.
+     */
+    SHARED,
+    /** One branch of a shared node, whose number is the payload. */
+    REFERENCE
+  }
+
+  /** A loose end of the net. In a right-hand side its payload numbers the port it stands for. */
+  public static final Agent FREE = new Agent("free", 0, Kind.FREE);
+
+  /** A signed integer. */
+  public static final Agent INTEGER = new Agent("int", 0, Kind.NUMBER);
+
+  /** A double, as its bits. */
+  public static final Agent REAL = new Agent("real", 0, Kind.NUMBER);
+
+  /** A reference to a shared node. */
+  public static final Agent REFERENCE = new Agent("reference", 0, Kind.REFERENCE);
+
+  private final int id = IDS.getAndIncrement();
+  private final String name;
+  private final int arity;
+  private final Kind kind;
+  private long outputs;
+  private String symbol;
+  private Shape shape = Shape.ROUNDED;
+  private int boxes;
+  private boolean closed;
+  private @Nullable Net body;
+  private @Nullable Object meaning;
+
+  private Agent(String name, int arity, Kind kind) {
+    this.name = name;
+    this.arity = arity;
+    this.kind = kind;
+    this.symbol = name;
+  }
+
+  private Agent(Agent original) {
+    this(original.name, original.arity, original.kind);
+    outputs = original.outputs;
+    symbol = original.symbol;
+    shape = original.shape;
+    boxes = original.boxes;
+    closed = original.closed;
+    body = original.body;
+    meaning = original.meaning;
+  }
+
+  /**
+   * An agent that is data. Kinds and outputs guide pictures and the rule compiler; any choice gives
+   * the same results and counts.
+   *
+   * @param outputs the auxiliary ports, below 64, through which a value leaves the node
+   */
+  public static Agent constructor(String name, int arity, int... outputs) {
+    return new Agent(name, arity, Kind.CONSTRUCTOR).giving(outputs);
+  }
+
+  /** An agent that consumes data; see {@link #constructor}. */
+  public static Agent function(String name, int arity, int... outputs) {
+    return new Agent(name, arity, Kind.FUNCTION).giving(outputs);
+  }
+
+  /** A {@linkplain Kind#SHARED shared} agent. Its content must never refer to the node itself. */
+  public static Agent shared(String name) {
+    return new Agent(name, 1, Kind.SHARED);
+  }
+
+  private Agent giving(int... ports) {
+    for (int port : ports) {
+      if (port < 1 || port > Math.min(arity, Long.SIZE - 1)) {
+        throw new IllegalArgumentException(name + " cannot have output port " + port);
+      }
+      outputs |= 1L << port;
+    }
+    return this;
+  }
+
+  public Agent drawnAs(String symbol, Shape shape) {
+    Agent agent = new Agent(this);
+    agent.symbol = symbol;
+    agent.shape = shape;
+    return agent;
+  }
+
+  /**
+   * An agent whose nodes may own boxes; see {@link Boxes}.
+   *
+   * @param closed whether a weak reduction waits outside them
+   */
+  public Agent owning(int boxes, boolean closed) {
+    Agent agent = new Agent(this);
+    agent.boxes = boxes;
+    agent.closed = closed;
+    return agent;
+  }
+
+  /**
+   * An agent that stands for a sealed box: its auxiliary ports are the captured wires, and the rule
+   * that opens it has {@code body} as its right-hand side. The free nodes of the body are numbered
+   * as in that rule: the opener's auxiliary ports, then the captured wires.
+   */
+  public Agent sealing(Net body) {
+    Agent agent = new Agent(this);
+    agent.body = body;
+    return agent;
+  }
+
+  /** An agent that carries what it stands for in the layer above, such as a primitive. */
+  public Agent meaning(Object meaning) {
+    Agent agent = new Agent(this);
+    agent.meaning = meaning;
+    return agent;
+  }
+
+  public @Nullable Object meaning() {
+    return meaning;
+  }
+
+  /** A number that no other agent has. */
+  public int id() {
+    return id;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The number of auxiliary ports. */
+  public int arity() {
+    return arity;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Whether a value is declared to leave the node through this port. */
+  public boolean isOutput(int slot) {
+    return slot == 0 ? kind != Kind.FUNCTION : slot < Long.SIZE && (outputs >>> slot & 1) != 0;
+  }
+
+  public String symbol() {
+    return symbol;
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  public int boxes() {
+    return boxes;
+  }
+
+  public boolean isClosed() {
+    return closed;
+  }
+
+  public @Nullable Net body() {
+    return body;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,109 @@
+package io.cutnet.engine.internal.rule;
+
+import io.cutnet.engine.internal.net.Agent;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rules of one system: listed rules first, then schemas in the order they were added. A set
+ * remembers the rules its schemas made and their compiled code, so keep one for as long as its
+ * agents live, and no longer.
+ */
+public final class RuleSet {
+  /** A family of rules, made when a pair of agents is first met. */
+  @FunctionalInterface
+  public interface Schema {
+    /** The rule for these agents in this order, if the family has one. Both orders are asked. */
+    @Nullable Rule rule(Agent left, Agent right);
+  }
+
+  private final boolean complete;
+  private final Map<Long, Rule> listed = new HashMap<>();
+  private final List<Schema> schemas = new ArrayList<>();
+  private final Map<Long, Optional<Rule>> derived = new HashMap<>();
+  private @Nullable Object compiled;
+
+  /**
+   * Makes an empty set.
+   *
+   * @param complete whether an active pair without a rule is an error; if not, it stays in the net
+   */
+  public RuleSet(boolean complete) {
+    this.complete = complete;
+  }
+
+  /** Adds a rule, in place of any other for its pair. */
+  public synchronized void add(Rule rule) {
+    listed.put(pair(rule.left(), rule.right()), rule);
+    compiled = null;
+  }
+
+  public synchronized void add(Schema schema) {
+    schemas.add(schema);
+    derived.clear();
+    compiled = null;
+  }
+
+  /** The rule for two agents, which may have them in either order. */
+  public synchronized @Nullable Rule find(Agent one, Agent other) {
+    Long pair = pair(one, other);
+    Rule rule = listed.get(pair);
+    if (rule != null) {
+      return rule;
+    }
+    Optional<Rule> known = derived.get(pair);
+    if (known == null) {
+      known = Optional.ofNullable(derive(one, other));
+      derived.put(pair, known);
+    }
+    return known.orElse(null);
+  }
+
+  private @Nullable Rule derive(Agent one, Agent other) {
+    // The order of asking depends on the pair alone, so that every path finds the same rule.
+    Agent first = one.id() <= other.id() ? one : other;
+    Agent second = first == one ? other : one;
+    for (Schema schema : schemas) {
+      Rule rule = mayLead(first) ? schema.rule(first, second) : null;
+      if (rule == null && mayLead(second)) {
+        rule = schema.rule(second, first);
+      }
+      if (rule != null) {
+        return rule;
+      }
+    }
+    return null;
+  }
+
+  private static boolean mayLead(Agent agent) {
+    return agent.kind() == Agent.Kind.FUNCTION || agent.kind() == Agent.Kind.CONSTRUCTOR;
+  }
+
+  /** Whether the rule was added by itself rather than made by a schema. */
+  public synchronized boolean isListed(Agent one, Agent other) {
+    return listed.containsKey(pair(one, other));
+  }
+
+  public boolean isComplete() {
+    return complete;
+  }
+
+  /** What the rule compiler last made of this set; forgotten when a rule is added. */
+  public synchronized @Nullable Object compiled() {
+    return compiled;
+  }
+
+  public synchronized void setCompiled(Object compiled) {
+    this.compiled = compiled;
+  }
+
+  /** A key for an unordered pair. The odd factor spreads small ids over a hash table. */
+  private static Long pair(Agent one, Agent other) {
+    long key = (long) Math.min(one.id(), other.id()) << 32 | Math.max(one.id(), other.id());
+    return key * 0x9E3779B97F4A7C15L;
+  }
+}
