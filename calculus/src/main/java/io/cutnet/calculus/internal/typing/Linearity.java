@@ -85,7 +85,7 @@ final class Linearity {
   private Trampoline<Verdict> handDown(Resource resource, int node, Uses uses) {
     int meet = term.meet(uses.node(0), uses.node(uses.size() - 1));
     boolean boxed = term.bangAbove(meet) >= node;
-    boolean missed = !resource.discardable && term.demandAbove(meet) > node;
+    boolean missed = isMissed(resource, node, meet);
     if (!boxed && !missed && term.isAdditive(meet)) {
       int second = term.secondChild(meet);
       Trampoline<Verdict> shared =
@@ -116,6 +116,11 @@ final class Linearity {
                   + "; only the slices of <M, N> may share it, unless it is bound as !x (contraction)");
     }
     return FITS;
+  }
+
+  /** Whether the way down passes a slice that needs the resource and does not mention it. */
+  private boolean isMissed(Resource resource, int node, int meet) {
+    return !resource.discardable && term.demandAbove(meet) > node;
   }
 
   private Trampoline<Verdict> project(Resource with, int node, int meet, Uses uses) {
@@ -165,7 +170,7 @@ final class Linearity {
           uses.node(other),
           () ->
               alternatives.get() + ", which cannot go under '!' before one is chosen (promotion)");
-    } else if (term.isAdditive(meet)) {
+    } else if (term.isAdditive(meet) && isMissed(with, node, meet)) {
       return unused(with, term.sibling(term.demandAbove(meet)));
     }
     return misfit(

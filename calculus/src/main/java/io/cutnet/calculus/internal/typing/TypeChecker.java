@@ -37,6 +37,9 @@ public final class TypeChecker {
   /** A pattern that has to fit the subterm at a node. */
   private record Obligation(Pattern pattern, int node, Uses uses) {}
 
+  /** The nodes of two successive occurrences of a variable that is not ground. */
+  private record Repeat(int earlier, int later) {}
+
   /** A variable in scope. */
   private static final class Binding {
     final Type type;
@@ -60,8 +63,7 @@ public final class TypeChecker {
   private final List<Obligation> obligations = new ArrayList<>();
   private final Map<Primitive, Type> primitiveTypes = new HashMap<>();
 
-  /** Pairs of nodes: successive occurrences of one variable that is not ground. */
-  private final Uses repeatedFunctions = new Uses();
+  private final List<Repeat> repeats = new ArrayList<>();
 
   private int enclosingBangs;
   private long workload;
@@ -92,16 +94,15 @@ public final class TypeChecker {
       bind(assumption.pattern(), assumption.type(), declared);
     }
     Type type = infer(program.term(), Skeleton.NONE).run();
-    if (!obligations.isEmpty() || repeatedFunctions.size() > 0) {
+    if (!obligations.isEmpty() || !repeats.isEmpty()) {
       skeleton.finish();
       Linearity linearity = new Linearity(program, skeleton);
       for (Obligation obligation : obligations) {
         linearity.check(obligation.pattern(), obligation.node(), obligation.uses());
       }
-      for (int i = 0; safe && i < repeatedFunctions.size(); i++) {
-        safe =
-            skeleton.kind(skeleton.meet(repeatedFunctions.node(i), repeatedFunctions.binder(i)))
-                != Skeleton.Kind.SLICES;
+      for (Repeat repeat : repeats) {
+        safe &=
+            skeleton.kind(skeleton.meet(repeat.earlier(), repeat.later())) != Skeleton.Kind.SLICES;
       }
     }
     return new Typing(type, workload, safe);
@@ -191,7 +192,7 @@ public final class TypeChecker {
       binding.uses.add(node, binding.index);
     }
     if (binding.lastUse != Skeleton.NONE && !binding.type.isGround()) {
-      repeatedFunctions.add(binding.lastUse, node);
+      repeats.add(new Repeat(binding.lastUse, node));
     }
     binding.lastUse = node;
     return binding.type;
