@@ -2,21 +2,41 @@ package io.cutnet.engine.internal.rule;
 
 /** Arithmetic on 64-bit integers, wrapping on overflow. Truth is 1, and only 0 is false. */
 public enum Operator {
-  ADD,
-  SUBTRACT,
-  MULTIPLY,
-  DIVIDE,
-  REMAINDER,
-  EQUAL,
-  NOT_EQUAL,
-  LESS,
-  AT_MOST,
-  GREATER,
-  AT_LEAST,
+  ADD("+"),
+  SUBTRACT("-"),
+  MULTIPLY("*"),
+  DIVIDE("/"),
+  REMAINDER("%"),
+  EQUAL("=="),
+  NOT_EQUAL("!="),
+  LESS("<"),
+  AT_MOST("<="),
+  GREATER(">"),
+  AT_LEAST(">="),
   /** Leaves its second operand alone when the first is false. */
-  AND,
+  AND("&&"),
   /** Leaves its second operand alone when the first is true. */
-  OR;
+  OR("||");
+
+  private final String symbol;
+
+  Operator(String symbol) {
+    this.symbol = symbol;
+  }
+
+  /** The operator that is written so. */
+  public static Operator of(String symbol) {
+    for (Operator operator : values()) {
+      if (operator.symbol.equals(symbol)) {
+        return operator;
+      }
+    }
+    throw new IllegalArgumentException("there is no operator " + symbol);
+  }
+
+  public String symbol() {
+    return symbol;
+  }
 
   long apply(long a, long b) {
     return switch (this) {

@@ -1,0 +1,52 @@
+package io.cutnet.engine.internal.notation;
+
+import java.util.List;
+import java.util.Map;
+
+/** The checked statements of a file and of those it uses. Immutable; each session starts afresh. */
+public final class Program {
+  private final List<Statement> statements;
+  private final Map<String, Long> constants;
+  private final Signature signature;
+
+  /**
+   * Checks statements.
+   *
+   * @throws RuleException if names or arities are wrong
+   */
+  public Program(List<Statement> statements, Map<String, Long> constants) {
+    this.statements = List.copyOf(statements);
+    this.constants = Map.copyOf(constants);
+    for (Statement statement : statements) {
+      Linearity.check(statement);
+    }
+    this.signature = new Signature(statements);
+  }
+
+  /**
+   * Parses and checks a file, up to its {@code exit} if it has one. Nothing is reduced.
+   *
+   * @throws RuleException at the first mistake
+   */
+  public static Program read(Source source, Source.Loader loader) {
+    return read(source, loader, Map.of());
+  }
+
+  /** As {@link #read(Source, Source.Loader)}, with constants that override the file's own. */
+  public static Program read(Source source, Source.Loader loader, Map<String, Long> given) {
+    Loading loading = new Loading(source, loader, given);
+    return new Program(loading.statements(), loading.constants());
+  }
+
+  public List<Statement> statements() {
+    return statements;
+  }
+
+  public Map<String, Long> constants() {
+    return constants;
+  }
+
+  Signature signature() {
+    return signature;
+  }
+}
