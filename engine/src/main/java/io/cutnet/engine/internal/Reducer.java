@@ -1,7 +1,11 @@
 package io.cutnet.engine.internal;
 
+import io.cutnet.engine.internal.compile.RuleCompiler;
+import io.cutnet.engine.internal.heap.Machine;
+import io.cutnet.engine.internal.heap.Program;
 import io.cutnet.engine.internal.net.Net;
 import io.cutnet.engine.internal.rule.RuleSet;
+import io.cutnet.engine.internal.run.Order;
 import io.cutnet.engine.internal.run.Run;
 import io.cutnet.engine.internal.step.Stepper;
 
@@ -11,6 +15,10 @@ import io.cutnet.engine.internal.step.Stepper;
  * io.cutnet.engine.internal.rule.RuleFailure}; the counts so far are then in the run.
  */
 public final class Reducer {
+  private static final long REWRITES_WORTH_COMPILING = 10_000;
+  private static final long REWRITES_WORTH_LOADING = 500;
+  private static final long REWRITES_WORTH_A_NODE = 4;
+
   private Reducer() {}
 
   /**
@@ -19,7 +27,24 @@ public final class Reducer {
    * without notes, labels or boxes.
    */
   public static void reduce(Net net, RuleSet rules, Run run) {
-    step(net, rules, run, false, Long.MAX_VALUE);
+    if (run.path() == Run.Path.STEPPER || run.order() != Order.ANY || run.isObserved()) {
+      step(net, rules, run, false, Long.MAX_VALUE);
+      return;
+    }
+    long stint = 0;
+    if (run.path() == Run.Path.AUTOMATIC) {
+      stint =
+          (rules.compiled() == null ? REWRITES_WORTH_COMPILING : REWRITES_WORTH_LOADING)
+              + REWRITES_WORTH_A_NODE * net.size();
+    }
+    // The stint grows, so a net that keeps coming back spends little of its time on the way.
+    while (!step(net, rules, run, false, stint)) {
+      Program program = RuleCompiler.programFor(net, rules);
+      if (program != null && Machine.reduce(net, program, run)) {
+        return;
+      }
+      stint = 2 * stint + net.size() + 1;
+    }
   }
 
   /** Reduces inside closed boxes too. */

@@ -45,6 +45,7 @@ public final class Run {
   private int threads = 1;
   private @Nullable Observer observer;
   private @Nullable LongConsumer progress;
+  private boolean keepsNetAtLimit = true;
   private long rewrites;
   private long peakNodes;
   private long rounds;
@@ -92,6 +93,16 @@ public final class Run {
     return this;
   }
 
+  /** Lets a limit leave only the free nodes of the net, which saves rebuilding a huge one. */
+  public Run droppingNetAtLimit() {
+    keepsNetAtLimit = false;
+    return this;
+  }
+
+  public boolean keepsNetAtLimit() {
+    return keepsNetAtLimit;
+  }
+
   public Counter counter(String rule) {
     Counter counter = counters.get(rule);
     if (counter == null) {
@@ -109,7 +120,7 @@ public final class Run {
    */
   public void rewriting(Counter rule, Net net, int node, int other) {
     if (rewrites >= limits.rewrites()) {
-      throw new LimitReached(Limit.REWRITES, "stopped at the limit of " + rewrites + " rewrites");
+      throw outOfRewrites();
     }
     sawNodes(net.size());
     if (rewrites % REWRITES_BETWEEN_CLOCK_READS == 0) {
@@ -119,6 +130,11 @@ public final class Run {
       observer.rewriting(net, rule.rule, node, other);
     }
     add(rule, 1);
+  }
+
+  /** What to throw when one more rewrite is due than the limit allows. */
+  public LimitReached outOfRewrites() {
+    return new LimitReached(Limit.REWRITES, "stopped at the limit of " + rewrites + " rewrites");
   }
 
   /** Announces that a named stage begins. */

@@ -1,0 +1,263 @@
+package io.cutnet.engine.internal.heap;
+
+import io.cutnet.engine.internal.net.LimitReached;
+import io.cutnet.engine.internal.run.Run;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads of one reduction: it shares out work and fuel, and stops them to grow the heap.
+ *
+ * <p>Work is stolen on request. Each worker's pairs are private; one that has none says it is
+ * hungry, and a busy one hands over half of its own when it next pauses.
+ */
+final class Crew {
+  /** The words of each worker's stack of results, which also bounds its depth of calls. */
+  static final int STACK = 1 << 16;
+
+  /** Enough for that depth in the largest frames. Only what is used takes memory. */
+  private static final long THREAD_STACK_BYTES = 512L << 20;
+
+  /** More than one compiled method keeps on the stack of results. */
+  private static final int STACK_MARGIN = 1 << 10;
+
+  private static final long NANOSECONDS_BETWEEN_TICKS = 2_000_000;
+
+  private final Run run;
+  private final Heap heap;
+  private final List<Shift> shifts = new ArrayList<>();
+  private final LongArrayList offered = new LongArrayList();
+  private final AtomicLong fuel = new AtomicLong();
+  private volatile boolean stopping;
+  private volatile boolean growing;
+  private volatile boolean hungry;
+  private int running;
+  private int idle;
+  private long lastTick = System.nanoTime();
+  private @Nullable Throwable failure;
+  private @Nullable LimitReached overdue;
+
+  Crew(Program program, Run run, int threads) {
+    this.run = run;
+    heap = new Heap(threads * (STACK + STACK_MARGIN) + 32 * Heap.CHUNK);
+    for (int i = 0; i < threads; i++) {
+      Worker worker = program.newWorker();
+      Shift shift = new Shift(this, program, worker, heap.take(STACK + STACK_MARGIN));
+      worker.join(shift, threads > 1);
+      heap.add(worker);
+      shifts.add(shift);
+    }
+  }
+
+  List<Shift> shifts() {
+    return shifts;
+  }
+
+  /** Runs every worker until the work or this fuel is used up, or one of them must stop. */
+  void work(long units) {
+    fuel.set(units);
+    stopping = false;
+    idle = 0;
+    running = shifts.size();
+    List<Thread> threads = new ArrayList<>();
+    try {
+      for (Shift shift : shifts) {
+        Thread thread = new Thread(null, shift, "cutnet-worker", THREAD_STACK_BYTES);
+        thread.setDaemon(true);
+        thread.start();
+        threads.add(thread);
+      }
+    } catch (OutOfMemoryError e) {
+      for (int i = threads.size(); i < shifts.size(); i++) {
+        leave(LimitReached.memory());
+      }
+    }
+    awaitAll(threads);
+    running = 0;
+    shifts.get(0).worker().pairs.addAll(offered);
+    offered.clear();
+    if (failure instanceof RuntimeException exception) {
+      throw exception;
+    }
+    if (failure instanceof OutOfMemoryError) {
+      throw LimitReached.memory();
+    }
+    if (failure instanceof Error error) {
+      throw error;
+    }
+  }
+
+  private static void awaitAll(List<Thread> threads) {
+    boolean interrupted = false;
+    for (Thread thread : threads) {
+      while (thread.isAlive()) {
+        try {
+          thread.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** The time limit, if it stopped the workers. The heap is then still whole. */
+  @Nullable LimitReached overdue() {
+    return overdue;
+  }
+
+  long cells() {
+    return heap.cells();
+  }
+
+  /** Up to this much fuel; none once the workers are to stop. */
+  int draw(int units) {
+    if (growing) {
+      standBy();
+    }
+    long left = stopping ? 0 : fuel.getAndAdd(-units);
+    if (left <= 0) {
+      stop();
+    }
+    return (int) Math.max(0, Math.min(units, left));
+  }
+
+  synchronized void stop() {
+    stopping = true;
+    notifyAll();
+  }
+
+  /** A worker's thread ends, perhaps by a failure. */
+  synchronized void leave(@Nullable Throwable cause) {
+    if (failure == null) {
+      failure = cause;
+    }
+    running--;
+    stop();
+  }
+
+  /** Reports progress and checks the time, unless that was just done. */
+  synchronized void tick() {
+    long now = System.nanoTime();
+    if (now - lastTick < NANOSECONDS_BETWEEN_TICKS) {
+      return;
+    }
+    lastTick = now;
+    long rewrites = run.rewrites();
+    for (Shift shift : shifts) {
+      rewrites += shift.unreported();
+    }
+    try {
+      run.tick(rewrites);
+    } catch (LimitReached e) {
+      overdue = e;
+      stop();
+    }
+  }
+
+  /** Fresh memory for a cell of this size, or 0 if the worker was given free cells instead. */
+  synchronized int chunk(Worker worker, int size) {
+    int words = Math.max(size, Heap.CHUNK);
+    standBy();
+    run.sawNodes(heap.cells());
+    if (!heap.hasRoom(words)) {
+      growing = true;
+      try {
+        while (running > 1) {
+          await(0);
+        }
+        if (heap.rebalance(worker, size)) {
+          return 0;
+        }
+        heap.grow(words);
+      } finally {
+        growing = false;
+        notifyAll();
+      }
+    }
+    return heap.take(words);
+  }
+
+  private synchronized void standBy() {
+    if (growing) {
+      rest();
+      resume();
+    }
+  }
+
+  private void rest() {
+    running--;
+    notifyAll();
+  }
+
+  private void resume() {
+    while (growing) {
+      await(0);
+    }
+    running++;
+  }
+
+  boolean isHungry() {
+    return hungry;
+  }
+
+  /**
+   * Hands over every second pair. Pairs put aside by a recursion grow or shrink along the list, so
+   * that splits the work more evenly than either half would.
+   */
+  synchronized void offer(LongArrayList pairs) {
+    if (!hungry || offered.notEmpty()) {
+      return;
+    }
+    long[] all = pairs.toArray();
+    pairs.clear();
+    for (int i = 0; i < all.length; i++) {
+      ((all.length - 1 - i) / 2 % 2 == 1 ? offered : pairs).add(all[i]);
+    }
+    hungry = false;
+    notifyAll();
+  }
+
+  /**
+   * Waits for pairs, and returns false if there will be none.
+   *
+   * @param patience milliseconds to wait before asking
+   */
+  synchronized boolean steal(LongArrayList pairs, long patience) {
+    if (++idle == shifts.size() && offered.isEmpty()) {
+      stop();
+    }
+    rest();
+    long due = System.nanoTime() + patience * 1_000_000;
+    while (!stopping && offered.isEmpty()) {
+      long left = due - System.nanoTime();
+      if (left <= 0) {
+        hungry = true;
+      }
+      await(left <= 0 ? 0 : 1 + left / 1_000_000);
+    }
+    boolean found = !stopping;
+    if (found) {
+      pairs.addAll(offered);
+      offered.clear();
+      notifyAll();
+    }
+    idle--;
+    resume();
+    return found;
+  }
+
+  @SuppressWarnings("WaitNotInLoop") // Every caller loops.
+  private void await(long milliseconds) {
+    try {
+      wait(milliseconds);
+    } catch (InterruptedException e) {
+      throw new IllegalStateException("a worker was interrupted", e);
+    }
+  }
+}

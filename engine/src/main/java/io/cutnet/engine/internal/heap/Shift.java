@@ -1,0 +1,259 @@
+package io.cutnet.engine.internal.heap;
+
+import io.cutnet.engine.internal.net.Agent;
+import io.cutnet.engine.internal.rule.Rule;
+import io.cutnet.engine.internal.run.Run;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** The loop of one worker: it takes active pairs and runs their rules, compiled or not. */
+final class Shift implements Runnable {
+  private static final int FUEL_AT_A_TIME = 1 << 12;
+  private static final int PAUSES_BETWEEN_TICKS = 1 << 5;
+
+  /** Stolen work that lasts fewer pauses than this cost its owner more than it saved. */
+  private static final int PAUSES_WORTH_STEALING = 1 << 4;
+
+  private static final long LONGEST_PATIENCE_MILLISECONDS = 128;
+
+  /** What to do with a pair of agents, and how often it was done without compiled code. */
+  private static final class Case {
+    @Nullable Rule rule;
+    boolean swapped;
+    @Nullable Agent host;
+    long interpreted;
+  }
+
+  private final Crew crew;
+  private final Program program;
+  private final Worker worker;
+  private final PackedInterpreter interpreter;
+  private final int stack;
+  private final @Nullable Case[][] cases;
+  private final List<Case> known = new ArrayList<>();
+  private final long[] compiledCounts;
+  private final long[] reportedCounts;
+
+  /** Pairs whose attributes had not arrived. */
+  private final LongArrayList waiting = new LongArrayList();
+
+  /** Pairs that only the stepper can deal with. */
+  private final LongArrayList stuck = new LongArrayList();
+
+  private boolean unwinding;
+  private boolean firedSinceRetry;
+  private boolean needsStepper;
+  private long pauses;
+
+  Shift(Crew crew, Program program, Worker worker, int stack) {
+    this.crew = crew;
+    this.program = program;
+    this.worker = worker;
+    this.stack = stack;
+    interpreter = new PackedInterpreter(program.symbols(), worker);
+    cases = new Case[index(Word.FIRST_AGENT) + program.symbols().agents().size()][0];
+    compiledCounts = new long[program.names().size()];
+    reportedCounts = new long[program.names().size()];
+    worker.stackLimit = stack + Crew.STACK;
+  }
+
+  Crew crew() {
+    return crew;
+  }
+
+  Worker worker() {
+    return worker;
+  }
+
+  @Override
+  public void run() {
+    Throwable failure = null;
+    try {
+      worker.fuel = 0;
+      long patience = 0;
+      long stolenAt = -PAUSES_WORTH_STEALING;
+      while (drain()) {
+        boolean worthIt = pauses - stolenAt >= PAUSES_WORTH_STEALING;
+        patience = worthIt ? 0 : Math.min(LONGEST_PATIENCE_MILLISECONDS, 2 * patience + 1);
+        if (!crew.steal(worker.pairs, patience)) {
+          break;
+        }
+        stolenAt = pauses;
+      }
+    } catch (RuntimeException | Error e) {
+      failure = e;
+    } finally {
+      crew.leave(failure);
+    }
+  }
+
+  /** Rewrites until this worker has no pairs, or returns false if it must stop sooner. */
+  private boolean drain() {
+    while (hasPairs()) {
+      if (worker.fuel <= 0) {
+        unwinding = false;
+        if (!refuel()) {
+          return false;
+        }
+        if (crew.isHungry() && worker.pairs.size() > 2) {
+          crew.offer(worker.pairs);
+        }
+      }
+      next(true, true);
+    }
+    return true;
+  }
+
+  /** Whether there is a pair to try, counting those that wait if they may be ready by now. */
+  boolean hasPairs() {
+    if (worker.pairs.isEmpty() && firedSinceRetry) {
+      retry();
+    }
+    return worker.pairs.notEmpty();
+  }
+
+  void retry() {
+    firedSinceRetry = false;
+    if (waiting.notEmpty()) {
+      worker.pairs.addAll(waiting);
+      waiting.clear();
+    }
+  }
+
+  private boolean refuel() {
+    if (++pauses % PAUSES_BETWEEN_TICKS == 0) {
+      crew.tick();
+    }
+    worker.fuel = crew.draw(FUEL_AT_A_TIME);
+    return worker.fuel > 0;
+  }
+
+  /**
+   * Compiled code holds its pending pairs in its frames. To stop, or to have pairs to hand over,
+   * every call from here on puts its pair aside and returns.
+   */
+  boolean pause() {
+    unwinding = unwinding || crew.isHungry() || !refuel();
+    worker.fuel = unwinding ? 0 : worker.fuel - 1;
+    return unwinding;
+  }
+
+  /**
+   * Takes the next pair, and says whether a rule applies to it.
+   *
+   * @param fire whether to apply that rule; if not, the pair is left in place
+   * @param compiled whether compiled code may run, which can make many rewrites
+   */
+  boolean next(boolean fire, boolean compiled) {
+    LongArrayList pairs = worker.pairs;
+    long second = pairs.removeAtIndex(pairs.size() - 1);
+    long first = pairs.removeAtIndex(pairs.size() - 1);
+    Case found = find(first, second);
+    long left = found.swapped ? second : first;
+    long right = found.swapped ? first : second;
+    Rule rule = found.rule;
+    if (rule == null) {
+      stuck.addAll(left, right);
+      return false;
+    }
+    long obstacle = interpreter.obstacle(rule, left, right);
+    if (obstacle != Word.EMPTY) {
+      (Word.isWire(obstacle) ? waiting : stuck).addAll(left, right);
+      if (!Word.isWire(obstacle)) {
+        callStepper();
+      }
+      return false;
+    }
+    firedSinceRetry = true;
+    if (!fire) {
+      pairs.addAll(left, right);
+    } else if (found.host == null || !compiled) {
+      worker.fuel--;
+      found.interpreted++;
+      interpreter.apply(rule, left, right);
+    } else if (found.host == rule.left()) {
+      worker.enter(left, right, stack);
+    } else {
+      worker.enter(right, left, stack);
+    }
+    return true;
+  }
+
+  private static int index(long word) {
+    return (Word.isSmall(word) ? Word.LARGE : Word.key(word)) / 2;
+  }
+
+  private Case find(long first, long second) {
+    if (cases[index(first)].length == 0) {
+      cases[index(first)] = new Case[cases.length];
+    }
+    Case found = cases[index(first)][index(second)];
+    if (found == null) {
+      found = study(program.symbols().agent(first), program.symbols().agent(second));
+      cases[index(first)][index(second)] = found;
+    }
+    return found;
+  }
+
+  private Case study(Agent first, Agent second) {
+    Case found = new Case();
+    Rule rule = program.rules().find(first, second);
+    if (rule != null && program.symbols().canRun(rule)) {
+      found.rule = rule;
+      found.swapped = rule.left() != first;
+      found.host = program.hosts().get(rule);
+      synchronized (crew) {
+        known.add(found);
+      }
+    } else if (rule != null || program.rules().isComplete()) {
+      callStepper();
+    }
+    return found;
+  }
+
+  private void callStepper() {
+    needsStepper = true;
+    crew.stop();
+  }
+
+  /** Whether a pair was met that the stepper must rewrite, or report. */
+  boolean needsStepper() {
+    return needsStepper;
+  }
+
+  /** About how many rewrites have not been reported. Any thread with the crew's lock may ask. */
+  long unreported() {
+    worker.readCounts(compiledCounts);
+    long total = 0;
+    for (int i = 0; i < compiledCounts.length; i++) {
+      total += compiledCounts[i] - reportedCounts[i];
+    }
+    for (Case one : known) {
+      total += one.interpreted;
+    }
+    return total;
+  }
+
+  void report(Run run) {
+    worker.readCounts(compiledCounts);
+    for (int i = 0; i < compiledCounts.length; i++) {
+      run.add(run.counter(program.names().get(i)), compiledCounts[i] - reportedCounts[i]);
+      reportedCounts[i] = compiledCounts[i];
+    }
+    for (Case one : known) {
+      if (one.rule != null) {
+        run.add(run.counter(one.rule.name()), one.interpreted);
+      }
+      one.interpreted = 0;
+    }
+  }
+
+  /** Adds every pair that is left to the list. */
+  void addRemaining(LongArrayList remaining) {
+    remaining.addAll(worker.pairs);
+    remaining.addAll(waiting);
+    remaining.addAll(stuck);
+  }
+}

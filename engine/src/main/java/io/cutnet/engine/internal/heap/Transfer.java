@@ -1,0 +1,169 @@
+package io.cutnet.engine.internal.heap;
+
+import io.cutnet.engine.internal.net.Agent;
+import io.cutnet.engine.internal.net.Net;
+import java.util.Arrays;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+
+/**
+ * Moves a net into the packed heap and back. Free nodes stay behind, linked to themselves. A closed
+ * circle of nodes, which no free node or active pair leads into, does not come back.
+ */
+final class Transfer {
+  private final Net net;
+  private final Symbols symbols;
+  private final Worker worker;
+  private final IntArrayList freeNodes = new IntArrayList();
+  private final LongArrayList freeWords = new LongArrayList();
+
+  /** Words still to unload, and the ports they are to be linked to. */
+  private long[] pendingWords = new long[16];
+
+  private int[] pendingPorts = new int[16];
+  private int pending;
+  private final IntArrayList wireEnds = new IntArrayList();
+
+  Transfer(Net net, Symbols symbols, Worker worker) {
+    this.net = net;
+    this.symbols = symbols;
+    this.worker = worker;
+  }
+
+  void load() {
+    // By port: the word that stands for it wherever it is linked.
+    long[] words = new long[net.portLimit()];
+    for (int node = 0; node < net.nodeLimit(); node++) {
+      if (net.isLive(node)) {
+        words[net.port(node, 0)] = allocate(node);
+      }
+    }
+    for (int node = 0; node < net.nodeLimit(); node++) {
+      if (net.isLive(node) && net.agent(node) == Agent.REFERENCE) {
+        words[net.port(node, 0)] = words[net.port((int) net.payload(node), 0)];
+      }
+    }
+    for (int node = 0; node < net.nodeLimit(); node++) {
+      if (net.isLive(node)) {
+        fill(node, words);
+      }
+    }
+    for (int node = 0; node < net.nodeLimit(); node++) {
+      if (net.isLive(node) && net.agent(node) == Agent.FREE) {
+        net.link(net.port(node, 0), net.port(node, 0));
+      } else if (net.isLive(node)) {
+        net.remove(node);
+      }
+    }
+  }
+
+  private long allocate(int node) {
+    Agent agent = net.agent(node);
+    return switch (agent.kind()) {
+      case FREE, REFERENCE -> Word.EMPTY;
+      case NUMBER -> worker.number(symbols.encode(net.payload(node)));
+      case CONSTRUCTOR, FUNCTION, SHARED ->
+          Word.of(worker.allocateAny(Symbols.cellSize(agent)), symbols.key(agent));
+    };
+  }
+
+  private void fill(int node, long[] words) {
+    Agent agent = net.agent(node);
+    int principal = net.port(node, 0);
+    if (agent == Agent.FREE) {
+      freeNodes.add(node);
+      freeWords.add(facing(principal, words));
+      return;
+    }
+    int cell = Word.address(words[principal]);
+    for (int slot = 1; slot <= agent.arity(); slot++) {
+      long word = facing(principal + slot, words);
+      worker.heap[cell + slot - 1] = word;
+    }
+    if (agent.kind() == Agent.Kind.SHARED) {
+      worker.heap[cell + 1] = net.payload(node);
+    } else if (net.partner(node) > node) {
+      worker.pairs.addAll(words[principal], words[net.peer(principal)]);
+    }
+  }
+
+  /** The word for what an auxiliary port or a free node is linked to. */
+  private long facing(int port, long[] words) {
+    int peer = net.peer(port);
+    if (peer != Net.NONE && words[peer] != Word.EMPTY) {
+      return words[peer];
+    }
+    words[port] = worker.newWire();
+    return words[port];
+  }
+
+  /** Rebuilds the net from its free nodes and these pairs. The heap is of no use afterwards. */
+  void unload(LongArrayList pairs) {
+    for (int i = 0; i < freeNodes.size(); i++) {
+      unload(freeWords.get(i), net.port(freeNodes.get(i), 0));
+    }
+    for (int i = 0; i < pairs.size(); i += 2) {
+      unload(pairs.get(i + 1), rebuild(pairs.get(i)));
+    }
+    for (int i = 0; i < wireEnds.size(); i++) {
+      if (net.peer(wireEnds.get(i)) == wireEnds.get(i)) {
+        net.link(wireEnds.get(i), net.port(net.add(Agent.FREE), 0));
+      }
+    }
+  }
+
+  private void unload(long root, int rootPort) {
+    long[] heap = worker.heap;
+    defer(root, rootPort);
+    while (pending > 0) {
+      long word = pendingWords[--pending];
+      int port = pendingPorts[pending];
+      while (Word.isWire(word) && heap[Word.address(word)] != Word.EMPTY) {
+        word = heap[Word.address(word)];
+      }
+      if (Word.isWire(word)) {
+        heap[Word.address(word)] = Word.of(port, Word.PORT);
+        net.link(port, port);
+        wireEnds.add(port);
+      } else {
+        net.link(port, Word.key(word) == Word.PORT ? Word.address(word) : rebuild(word));
+      }
+    }
+  }
+
+  /** Adds the node for a word, defers its auxiliary ports, and gives its principal port. */
+  private int rebuild(long word) {
+    long[] heap = worker.heap;
+    Agent agent = symbols.agent(word);
+    int cell = Word.address(word);
+    if (agent.kind() == Agent.Kind.SHARED) {
+      // The count of references gives way to the complement of the node, once there is one.
+      if (heap[cell + 1] >= 0) {
+        int shared = net.add(agent);
+        net.setPayload(shared, heap[cell + 1]);
+        defer(heap[cell], net.port(shared, 1));
+        heap[cell + 1] = ~shared;
+      }
+      int reference = net.add(Agent.REFERENCE);
+      net.setPayload(reference, ~heap[cell + 1]);
+      return net.port(reference, 0);
+    }
+    int node = net.add(agent);
+    if (agent.kind() == Agent.Kind.NUMBER) {
+      net.setPayload(node, symbols.decode(worker.take(word)));
+    }
+    for (int slot = agent.arity(); slot >= 1; slot--) {
+      defer(heap[cell + slot - 1], net.port(node, slot));
+    }
+    return net.port(node, 0);
+  }
+
+  private void defer(long word, int port) {
+    if (pending == pendingWords.length) {
+      pendingWords = Arrays.copyOf(pendingWords, 2 * pending);
+      pendingPorts = Arrays.copyOf(pendingPorts, 2 * pending);
+    }
+    pendingWords[pending] = word;
+    pendingPorts[pending++] = port;
+  }
+}
