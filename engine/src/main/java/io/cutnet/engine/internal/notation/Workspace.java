@@ -141,12 +141,12 @@ public final class Workspace {
           : site.error(Kind.INPUT, problem);
     }
     // Compiled and built-in rules keep no notes, so only the agent is known, not its occurrence.
-    boolean leftActs = failure.right().kind() != Agent.Kind.FUNCTION;
-    String agent = (leftActs ? failure.left() : failure.right()).name();
+    Agent function = failure.left().kind() == Agent.Kind.FUNCTION ? failure.left() : failure.right();
+    String name = function.name();
     String written =
-        agent.startsWith("_") && signature.maker(agent) == null ? agent.substring(1) : agent;
-    Site maker = signature.maker(written);
-    return maker == null || failure.left().kind() != Agent.Kind.FUNCTION && leftActs
+        name.startsWith("_") && signature.maker(name) == null ? name.substring(1) : name;
+    Site maker = function.kind() == Agent.Kind.FUNCTION ? signature.maker(written) : null;
+    return maker == null
         ? latest.error(Kind.INPUT, problem + ", while this net is reduced")
         : maker.error(Kind.INPUT, problem + "; " + written + " is first made here");
   }
