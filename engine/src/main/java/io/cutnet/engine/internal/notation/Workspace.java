@@ -141,7 +141,7 @@ public final class Workspace {
           : site.error(Kind.INPUT, problem);
     }
     // Compiled and built-in rules keep no notes, so only the agent is known, not its occurrence.
-    Agent function = failure.left().kind() == Agent.Kind.FUNCTION ? failure.left() : failure.right();
+    Agent function = failure.left();
     String name = function.name();
     String written =
         name.startsWith("_") && signature.maker(name) == null ? name.substring(1) : name;

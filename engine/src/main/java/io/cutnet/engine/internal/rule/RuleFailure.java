@@ -18,8 +18,11 @@ public final class RuleFailure extends RuntimeException {
     this.origin = origin;
   }
 
-  /** No rule for a pair; {@code note} is the note of one of its nodes. */
+  /** No rule for a pair, named function first; {@code note} is the note of one of its nodes. */
   public static RuleFailure noRule(Agent left, Agent right, @Nullable Object note) {
+    if (left.kind() != Agent.Kind.FUNCTION && right.kind() == Agent.Kind.FUNCTION) {
+      return noRule(right, left, note);
+    }
     return new RuleFailure("no rule for " + left + " >< " + right, left, right, note);
   }
 

@@ -101,6 +101,7 @@ class MistakesTest {
   }
 
   @Property(tries = 1000, seed = "5")
+  @SuppressWarnings("OrphanedFormatString") // %f is the notation's own.
   void damagedTextRunsOrIsRefusedWithAPlace(@ForAll Random random) {
     StringBuilder text =
         new StringBuilder(
