@@ -15,16 +15,36 @@ public sealed interface Expression {
   Expression RESULT = new Result();
 
   /** The structural zero: no dependence at all, so it is never multiplied. Never inside a call. */
-  record Zero() implements Expression {}
+  record Zero() implements Expression {
+    @Override
+    public <T> T interpret(Interpretation<T> meaning) {
+      return meaning.constant(0);
+    }
+  }
 
   /** A number. */
-  record Constant(double value) implements Expression {}
+  record Constant(double value) implements Expression {
+    @Override
+    public <T> T interpret(Interpretation<T> meaning) {
+      return meaning.constant(value);
+    }
+  }
 
   /** An argument of the primitive, counted from 0. */
-  record Argument(int index) implements Expression {}
+  record Argument(int index) implements Expression {
+    @Override
+    public <T> T interpret(Interpretation<T> meaning) {
+      return meaning.argument(index);
+    }
+  }
 
   /** The primitive's own value at its arguments. */
-  record Result() implements Expression {}
+  record Result() implements Expression {
+    @Override
+    public <T> T interpret(Interpretation<T> meaning) {
+      return meaning.result();
+    }
+  }
 
   /** A primitive applied to as many expressions as its arity. */
   record Call(Primitive primitive, List<Expression> arguments) implements Expression {
@@ -34,6 +54,27 @@ public sealed interface Expression {
         throw new IllegalArgumentException(
             primitive + " takes " + primitive.arity() + " arguments");
       }
+    }
+
+    @Override
+    public <T> T interpret(Interpretation<T> meaning) {
+      return interpret(meaning, new IdentityHashMap<>(4));
+    }
+
+    private <T> T interpret(Interpretation<T> meaning, IdentityHashMap<Expression, T> seen) {
+      List<T> values = new ArrayList<>(arguments.size());
+      for (Expression argument : arguments) {
+        T value = seen.get(argument);
+        if (value == null) {
+          value =
+              argument instanceof Call call
+                  ? call.interpret(meaning, seen)
+                  : argument.interpret(meaning);
+          seen.put(argument, value);
+        }
+        values.add(value);
+      }
+      return meaning.call(primitive, values);
     }
   }
 
@@ -49,30 +90,5 @@ public sealed interface Expression {
   }
 
   /** The meaning of this expression. The structural zero is read as the constant 0. */
-  default <T> T interpret(Interpretation<T> meaning) {
-    return interpret(this, meaning, new IdentityHashMap<>(4));
-  }
-
-  private static <T> T interpret(
-      Expression expression, Interpretation<T> meaning, IdentityHashMap<Expression, T> seen) {
-    T value = seen.get(expression);
-    if (value != null) {
-      return value;
-    }
-    if (expression instanceof Call call) {
-      List<T> arguments = new ArrayList<>(call.arguments().size());
-      for (Expression argument : call.arguments()) {
-        arguments.add(interpret(argument, meaning, seen));
-      }
-      value = meaning.call(call.primitive(), arguments);
-    } else if (expression instanceof Argument argument) {
-      value = meaning.argument(argument.index());
-    } else if (expression instanceof Result) {
-      value = meaning.result();
-    } else {
-      value = meaning.constant(expression instanceof Constant constant ? constant.value() : 0);
-    }
-    seen.put(expression, value);
-    return value;
-  }
+  <T> T interpret(Interpretation<T> meaning);
 }

@@ -95,10 +95,10 @@ public final class RandomTerms {
             return valueOf(pair.left()).and(valueOf(pair.right()), Term::with);
           } else if (type instanceof Type.Bang bang) {
             return valueOf(bang.body()).map(Term::bang);
-          } else if (type instanceof Type.Arrow) {
+          } else if (type instanceof Type.Arrow arrow) {
             Pattern.Binder argument = new Pattern.Variable(names.fresh("x"), Source.NOWHERE);
             Term body = Term.apply(closed(type, 4), Term.variable(argument.name()));
-            return Trampoline.done(Term.lambda(argument, ((Type.Arrow) type).domain(), body));
+            return Trampoline.done(Term.lambda(argument, arrow.domain(), body));
           }
           return Trampoline.done(
               type == Type.Atom.REAL

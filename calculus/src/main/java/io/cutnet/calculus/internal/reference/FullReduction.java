@@ -86,10 +86,8 @@ final class FullReduction {
         into.put(variable.name(), value);
       } else if (pattern instanceof Pattern.Bang variable && value instanceof Term.Bang bang) {
         into.put(variable.name(), bang.body());
-      } else if (pattern instanceof Pattern.Tensor pair && value instanceof Term.Tensor) {
-        patterns.addAll(List.of(pair.left(), pair.right()));
-        values.addAll(value.children());
-      } else if (pattern instanceof Pattern.With pair && value instanceof Term.With) {
+      } else if (pattern instanceof Pattern.Pair pair
+          && (value instanceof Term.Tensor || value instanceof Term.With)) {
         patterns.addAll(List.of(pair.left(), pair.right()));
         values.addAll(value.children());
       } else if (!(value instanceof Term.Unit)) {

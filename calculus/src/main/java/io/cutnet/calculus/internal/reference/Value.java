@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * are empty, and {@code !} is invisible.
  */
 public sealed interface Value {
-  Value EMPTY = new Empty();
 
   /** A number. */
   record Real(double value) implements Value {
@@ -78,7 +77,7 @@ public sealed interface Value {
       if (node instanceof Term.Numeral numeral) {
         values.push(new Real(numeral.value()));
       } else if (node instanceof Term.Unit || node instanceof Term.Top) {
-        values.push(EMPTY);
+        values.push(new Empty());
       } else if (node instanceof Term.Tensor || node instanceof Term.With) {
         Value right = values.pop();
         values.push(new Pair(values.pop(), right));

@@ -129,10 +129,7 @@ final class WeakReduction {
               List<Term> parts = value.children();
               if (pattern instanceof Pattern.Binder binder) {
                 into.put(binder.name(), binder instanceof Pattern.Bang ? parts.get(0) : value);
-              } else if (pattern instanceof Pattern.Tensor pair) {
-                return match(pair.left(), parts.get(0), into)
-                    .then(left -> match(pair.right(), parts.get(1), into));
-              } else if (pattern instanceof Pattern.With pair) {
+              } else if (pattern instanceof Pattern.Pair pair) {
                 return match(pair.left(), parts.get(0), into)
                     .then(left -> match(pair.right(), parts.get(1), into));
               }

@@ -224,8 +224,9 @@ public final class Lexer {
       end = start + (c == '*' ? 2 : 1);
       return;
     }
+    char first = plain(start);
     for (String symbol : symbols) {
-      if (start + symbol.length() > end && matches(symbol)) {
+      if (symbol.charAt(0) == first && start + symbol.length() > end && matches(symbol)) {
         text = symbol;
         end = start + symbol.length();
       }
@@ -268,16 +269,18 @@ public final class Lexer {
   /** The character at an offset, in ASCII if it is a typeset form of one. */
   private char plain(int offset) {
     char c = offset < input.length() ? input.charAt(offset) : '\0';
-    return switch (c) {
-      case 'λ' -> '\\';
-      case '−', '–', '‐', '‑' -> '-';
-      case '×', '⊗', '·', '⋅', '∗' -> '*';
-      case '÷', '∕' -> '/';
-      case '§' -> '$';
-      case '⟨' -> '<';
-      case '⟩' -> '>';
-      default -> c;
-    };
+    return c < 0x80
+        ? c
+        : switch (c) {
+          case 'λ' -> '\\';
+          case '−', '–', '‐', '‑' -> '-';
+          case '×', '⊗', '·', '⋅', '∗' -> '*';
+          case '÷', '∕' -> '/';
+          case '§' -> '$';
+          case '⟨' -> '<';
+          case '⟩' -> '>';
+          default -> c;
+        };
   }
 
   private boolean isDigit(int offset) {

@@ -1,8 +1,8 @@
 package io.cutnet.calculus.internal.source;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,21 +10,27 @@ import org.jspecify.annotations.Nullable;
 
 /** What names stand for during a walk of a tree: bindings shadow, and are undone in reverse. */
 public final class Scope<T> {
-  private record Entry<T>(String name, T value, @Nullable Entry<T> shadowed) {}
+  /** A name's innermost binding. Entries point here, so that unwinding looks nothing up. */
+  private static final class Slot<T> {
+    @Nullable Entry<T> innermost;
+  }
 
-  private final Map<String, Entry<T>> visible = new HashMap<>();
+  private record Entry<T>(Slot<T> slot, T value, @Nullable Entry<T> shadowed) {}
+
+  private final Map<String, Slot<T>> slots = new HashMap<>();
   private final List<Entry<T>> trail = new ArrayList<>();
 
   public void bind(String name, T value) {
-    Entry<T> entry = new Entry<>(name, value, visible.get(name));
-    visible.put(name, entry);
+    Slot<T> slot = slots.computeIfAbsent(name, unused -> new Slot<>());
+    Entry<T> entry = new Entry<>(slot, value, slot.innermost);
+    slot.innermost = entry;
     trail.add(entry);
   }
 
   /** The innermost binding of a name, if it has one. */
   public @Nullable T lookup(String name) {
-    Entry<T> entry = visible.get(name);
-    return entry == null ? null : entry.value();
+    Slot<T> slot = slots.get(name);
+    return slot == null || slot.innermost == null ? null : slot.innermost.value();
   }
 
   /** The number of bindings, shadowed ones included. */
@@ -36,15 +42,14 @@ public final class Scope<T> {
   public void unwind(int depth) {
     while (trail.size() > depth) {
       Entry<T> entry = trail.remove(trail.size() - 1);
-      if (entry.shadowed() == null) {
-        visible.remove(entry.name());
-      } else {
-        visible.put(entry.name(), entry.shadowed());
-      }
+      entry.slot().innermost = entry.shadowed();
     }
   }
 
+  /** The names that are bound now. */
   public Set<String> names() {
-    return Collections.unmodifiableSet(visible.keySet());
+    Set<String> names = new HashSet<>(slots.keySet());
+    names.removeIf(name -> lookup(name) == null);
+    return names;
   }
 }

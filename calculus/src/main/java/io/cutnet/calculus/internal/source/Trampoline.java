@@ -91,20 +91,22 @@ public final class Trampoline<T> {
   /** Runs the computation in constant thread stack. */
   @SuppressWarnings("unchecked") // The factories above give each function a value of its type.
   public T run() {
-    ArrayDeque<Trampoline<?>> waiting = new ArrayDeque<>();
+    // Only the functions wait, so that what has already run can be collected.
+    ArrayDeque<Object> waiting = new ArrayDeque<>();
     Trampoline<?> current = this;
     while (true) {
       if (current.tag == Tag.DEFER) {
         current = ((Supplier<Trampoline<?>>) current.head).get();
       } else if (current.tag != Tag.DONE) {
-        waiting.push(current);
+        waiting.push(current.rest);
+        waiting.push(current.tag);
         current = (Trampoline<?>) current.head;
       } else if (waiting.isEmpty()) {
         return (T) current.head;
       } else {
-        Trampoline<?> frame = waiting.pop();
-        Object result = ((Function<Object, Object>) frame.rest).apply(current.head);
-        current = frame.tag == Tag.MAP ? done(result) : (Trampoline<?>) result;
+        boolean plain = waiting.pop() == Tag.MAP;
+        Object result = ((Function<Object, Object>) waiting.pop()).apply(current.head);
+        current = plain ? done(result) : (Trampoline<?>) result;
       }
     }
   }

@@ -46,11 +46,11 @@ public final class Parser {
   private final BinderParser binders;
   private final Scope<Pattern> scope = new Scope<>();
   private final Map<String, Definition> definitions = new HashMap<>();
-  private final Map<String, Term> unused = new LinkedHashMap<>();
+  private final Map<String, Definition> unused = new LinkedHashMap<>();
+
   private boolean inDefinition;
   private long written;
   private long inlined;
-  private long inlinedBefore;
 
   private Parser(Source source) {
     lexer = new Lexer(source, VOCABULARY);
@@ -93,7 +93,13 @@ public final class Parser {
     }
     Term term = term().run();
     end();
-    return new Program(context, term, lexer.source(), new ArrayList<>(unused.values()));
+    List<Term> idle = new ArrayList<>();
+    for (Map.Entry<String, Definition> entry : unused.entrySet()) {
+      // It is still type-checked, so it counts as inlined once.
+      inline(entry.getKey(), entry.getValue(), entry.getValue().term().offset());
+      idle.add(entry.getValue().term());
+    }
+    return new Program(context, term, lexer.source(), idle);
   }
 
   private void end() {
@@ -111,12 +117,12 @@ public final class Parser {
     inDefinition = true;
     Term body = term().run();
     lexer.expect(";");
-    definitions.put(name, new Definition(body, written + inlined));
-    unused.put(name, body);
+    Definition definition = new Definition(body, written + inlined);
+    definitions.put(name, definition);
+    unused.put(name, definition);
     inDefinition = false;
     written = 0;
-    // Each unused definition is checked by itself, so what it inlines stays on the bill.
-    inlinedBefore += inlined;
+
     inlined = 0;
   }
 
@@ -135,7 +141,8 @@ public final class Parser {
   }
 
   private Trampoline<Term> term() {
-    return product().then(this::moreSummands);
+    return operand()
+        .then(first -> moreArguments(first).then(this::moreFactors).then(this::moreSummands));
   }
 
   private Trampoline<Term> moreSummands(Term left) {
@@ -312,25 +319,29 @@ public final class Parser {
     }
   }
 
+  private void inline(String name, Definition definition, int at) {
+    inlined += definition.size();
+    if (inlined > MAX_INLINED) {
+      throw lexer
+          .source()
+          .error(
+              SourceException.Kind.LIMIT,
+              at,
+              "with "
+                  + Lexer.quote(name)
+                  + ", inlined definitions exceed "
+                  + MAX_INLINED
+                  + " nodes");
+    }
+  }
+
   private Term resolve(String name, int at) {
     if (scope.lookup(name) != null) {
       return new Term.Variable(name, at);
     }
     Definition definition = definitions.get(name);
     if (definition != null) {
-      inlined += definition.size();
-      if (inlinedBefore + inlined > MAX_INLINED) {
-        throw lexer
-            .source()
-            .error(
-                SourceException.Kind.LIMIT,
-                at,
-                "inlining "
-                    + Lexer.quote(name)
-                    + " takes the definitions past "
-                    + MAX_INLINED
-                    + " nodes");
-      }
+      inline(name, definition, at);
       unused.remove(name);
       return definition.term();
     } else if (name.equals("NaN") || name.equals("Infinity")) {

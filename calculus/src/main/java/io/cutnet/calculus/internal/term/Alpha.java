@@ -81,9 +81,7 @@ public final class Alpha {
       } else if (p instanceof Pattern.Binder x && q instanceof Pattern.Binder y) {
         leftScope.bind(x.name(), leftScope.depth());
         rightScope.bind(y.name(), rightScope.depth());
-      } else if (p instanceof Pattern.Tensor x && q instanceof Pattern.Tensor y) {
-        pairs.addAll(List.of(x.left(), y.left(), x.right(), y.right()));
-      } else if (p instanceof Pattern.With x && q instanceof Pattern.With y) {
+      } else if (p instanceof Pattern.Pair x && q instanceof Pattern.Pair y) {
         pairs.addAll(List.of(x.left(), y.left(), x.right(), y.right()));
       }
     }

@@ -15,9 +15,69 @@ public sealed interface Pattern {
   /** Where it starts in its source, or {@link Source#NOWHERE}. */
   int offset();
 
+  /** Its binders, from left to right. */
+  List<Binder> binders();
+
+  /** The same pattern with each name, from left to right, passed through a function. */
+  Pattern rename(UnaryOperator<String> renaming);
+
   /** A pattern that binds one name. */
   sealed interface Binder extends Pattern {
     String name();
+
+    @Override
+    default List<Binder> binders() {
+      return List.of(this);
+    }
+
+    @Override
+    default Pattern rename(UnaryOperator<String> renaming) {
+      String name = renaming.apply(name());
+      return this instanceof Bang ? new Bang(name, offset()) : new Variable(name, offset());
+    }
+  }
+
+  /** A pair of either kind. */
+  sealed interface Pair extends Pattern {
+    Pattern left();
+
+    Pattern right();
+
+    @Override
+    default List<Binder> binders() {
+      List<Binder> binders = new ArrayList<>();
+      ArrayDeque<Pattern> pending = new ArrayDeque<>();
+      pending.push(this);
+      while (!pending.isEmpty()) {
+        Pattern next = pending.pop();
+        if (next instanceof Binder binder) {
+          binders.add(binder);
+        } else if (next instanceof Pair pair) {
+          pending.push(pair.right());
+          pending.push(pair.left());
+        }
+      }
+      return binders;
+    }
+
+    @Override
+    default Pattern rename(UnaryOperator<String> renaming) {
+      return rename(this, renaming).run();
+    }
+
+    private static Trampoline<Pattern> rename(Pattern pattern, UnaryOperator<String> renaming) {
+      return Trampoline.defer(
+          () ->
+              pattern instanceof Pair pair
+                  ? rename(pair.left(), renaming).and(rename(pair.right(), renaming), pair::over)
+                  : Trampoline.done(pattern.rename(renaming)));
+    }
+
+    private Pattern over(Pattern left, Pattern right) {
+      return this instanceof Tensor
+          ? new Tensor(left, right, offset())
+          : new With(left, right, offset());
+    }
   }
 
   /** {@code x}, which is linear whatever its type. */
@@ -27,10 +87,20 @@ public sealed interface Pattern {
   record Bang(String name, int offset) implements Binder {}
 
   /** {@code ()}. */
-  record Unit(int offset) implements Pattern {}
+  record Unit(int offset) implements Pattern {
+    @Override
+    public List<Binder> binders() {
+      return List.of();
+    }
+
+    @Override
+    public Pattern rename(UnaryOperator<String> renaming) {
+      return this;
+    }
+  }
 
   /** {@code (p, q)}. */
-  record Tensor(Pattern left, Pattern right, int offset) implements Pattern {
+  record Tensor(Pattern left, Pattern right, int offset) implements Pair {
     @Override
     public boolean equals(@Nullable Object other) {
       return this == other;
@@ -48,7 +118,7 @@ public sealed interface Pattern {
   }
 
   /** {@code ⟨p, q⟩}. */
-  record With(Pattern left, Pattern right, int offset) implements Pattern {
+  record With(Pattern left, Pattern right, int offset) implements Pair {
     @Override
     public boolean equals(@Nullable Object other) {
       return this == other;
@@ -63,53 +133,6 @@ public sealed interface Pattern {
     public String toString() {
       return Notation.ASCII.print(this);
     }
-  }
-
-  /** Its binders, from left to right. */
-  default List<Binder> binders() {
-    if (this instanceof Binder binder) {
-      return List.of(binder);
-    }
-    List<Binder> binders = new ArrayList<>();
-    ArrayDeque<Pattern> pending = new ArrayDeque<>();
-    pending.push(this);
-    while (!pending.isEmpty()) {
-      Pattern next = pending.pop();
-      if (next instanceof Binder binder) {
-        binders.add(binder);
-      } else if (next instanceof Tensor pair) {
-        pending.push(pair.right());
-        pending.push(pair.left());
-      } else if (next instanceof With pair) {
-        pending.push(pair.right());
-        pending.push(pair.left());
-      }
-    }
-    return binders;
-  }
-
-  /** The same pattern with each name, from left to right, passed through a function. */
-  default Pattern rename(UnaryOperator<String> renaming) {
-    return rename(this, renaming).run();
-  }
-
-  private static Trampoline<Pattern> rename(Pattern pattern, UnaryOperator<String> renaming) {
-    return Trampoline.defer(
-        () -> {
-          int at = pattern.offset();
-          if (pattern instanceof Tensor pair) {
-            return rename(pair.left(), renaming)
-                .and(rename(pair.right(), renaming), (p, q) -> new Tensor(p, q, at));
-          } else if (pattern instanceof With pair) {
-            return rename(pair.left(), renaming)
-                .and(rename(pair.right(), renaming), (p, q) -> new With(p, q, at));
-          } else if (pattern instanceof Binder binder) {
-            String name = renaming.apply(binder.name());
-            return Trampoline.done(
-                binder instanceof Bang ? new Bang(name, at) : new Variable(name, at));
-          }
-          return Trampoline.done(pattern);
-        });
   }
 
   static Pattern variable(String name) {

@@ -19,29 +19,69 @@ public sealed interface Term {
   /** Where it is in its source, or {@link Source#NOWHERE}. */
   int offset();
 
+  /** Its immediate subterms, in the order they are written. */
+  List<Term> children();
+
+  /** The same node over other subterms, in the order of {@link #children}. */
+  Term withChildren(List<Term> parts);
+
+  /** The pattern that a λ or a {@code let} binds in its last child; other terms have none. */
+  @Nullable Pattern binds();
+
+  /** A term that binds nothing itself. */
+  sealed interface Plain extends Term {
+    @Override
+    default @Nullable Pattern binds() {
+      return null;
+    }
+  }
+
+  /** A variable or a constant. */
+  sealed interface Leaf extends Plain {
+    @Override
+    default List<Term> children() {
+      return List.of();
+    }
+
+    @Override
+    default Term withChildren(List<Term> parts) {
+      return this;
+    }
+  }
+
   /** {@code x}. */
-  record Variable(String name, int offset) implements Term {}
+  record Variable(String name, int offset) implements Leaf {}
 
   /** A real number. Zero, of either sign, types in any context. */
-  record Numeral(double value, int offset) implements Term {}
+  record Numeral(double value, int offset) implements Leaf {}
 
   /** {@code ()}. */
-  record Unit(int offset) implements Term {}
+  record Unit(int offset) implements Leaf {}
 
   /** {@code ⟨⟩}. */
-  record Top(int offset) implements Term {}
+  record Top(int offset) implements Leaf {}
 
   /** A primitive, of type {@code !R ⊗ … ⊗ !R ⊸ !R}. */
-  record Operation(Primitive primitive, int offset) implements Term {}
+  record Operation(Primitive primitive, int offset) implements Leaf {}
 
   /** The linear sum {@code (+.)}, of type {@code R & R ⊸ R}. */
-  record Sum(int offset) implements Term {}
+  record Sum(int offset) implements Leaf {}
 
   /** The linear product, of type {@code R ⊸ R ⊸ R}. */
-  record Scale(int offset) implements Term {}
+  record Scale(int offset) implements Leaf {}
 
   /** {@code !M}. */
-  record Bang(Term body, int offset) implements Term {
+  record Bang(Term body, int offset) implements Plain {
+    @Override
+    public List<Term> children() {
+      return List.of(body);
+    }
+
+    @Override
+    public Term withChildren(List<Term> parts) {
+      return new Bang(parts.get(0), offset);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return this == other;
@@ -59,7 +99,17 @@ public sealed interface Term {
   }
 
   /** {@code (M, N)}. */
-  record Tensor(Term left, Term right, int offset) implements Term {
+  record Tensor(Term left, Term right, int offset) implements Plain {
+    @Override
+    public List<Term> children() {
+      return List.of(left, right);
+    }
+
+    @Override
+    public Term withChildren(List<Term> parts) {
+      return new Tensor(parts.get(0), parts.get(1), offset);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return this == other;
@@ -77,7 +127,17 @@ public sealed interface Term {
   }
 
   /** {@code ⟨M, N⟩}. */
-  record With(Term left, Term right, int offset) implements Term {
+  record With(Term left, Term right, int offset) implements Plain {
+    @Override
+    public List<Term> children() {
+      return List.of(left, right);
+    }
+
+    @Override
+    public Term withChildren(List<Term> parts) {
+      return new With(parts.get(0), parts.get(1), offset);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return this == other;
@@ -97,6 +157,21 @@ public sealed interface Term {
   /** {@code λp : A . M}. */
   record Lambda(Pattern pattern, Type type, Term body, int offset) implements Term {
     @Override
+    public List<Term> children() {
+      return List.of(body);
+    }
+
+    @Override
+    public Term withChildren(List<Term> parts) {
+      return new Lambda(pattern, type, parts.get(0), offset);
+    }
+
+    @Override
+    public Pattern binds() {
+      return pattern;
+    }
+
+    @Override
     public boolean equals(@Nullable Object other) {
       return this == other;
     }
@@ -113,7 +188,17 @@ public sealed interface Term {
   }
 
   /** {@code M N}. */
-  record Apply(Term function, Term argument, int offset) implements Term {
+  record Apply(Term function, Term argument, int offset) implements Plain {
+    @Override
+    public List<Term> children() {
+      return List.of(function, argument);
+    }
+
+    @Override
+    public Term withChildren(List<Term> parts) {
+      return new Apply(parts.get(0), parts.get(1), offset);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return this == other;
@@ -132,6 +217,21 @@ public sealed interface Term {
 
   /** {@code let p = M in N}, which types and reduces as {@code (λp. N) M}. */
   record Let(Pattern pattern, Term bound, Term body, int offset) implements Term {
+    @Override
+    public List<Term> children() {
+      return List.of(bound, body);
+    }
+
+    @Override
+    public Term withChildren(List<Term> parts) {
+      return new Let(pattern, parts.get(0), parts.get(1), offset);
+    }
+
+    @Override
+    public Pattern binds() {
+      return pattern;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return this == other;
@@ -152,7 +252,17 @@ public sealed interface Term {
    * {@code if M then N else P}. The condition has type {@code !R} and holds unless it is zero. The
    * branches share their context like the slices of a pair, and only the one taken is evaluated.
    */
-  record If(Term condition, Term whenTrue, Term whenFalse, int offset) implements Term {
+  record If(Term condition, Term whenTrue, Term whenFalse, int offset) implements Plain {
+    @Override
+    public List<Term> children() {
+      return List.of(condition, whenTrue, whenFalse);
+    }
+
+    @Override
+    public Term withChildren(List<Term> parts) {
+      return new If(parts.get(0), parts.get(1), parts.get(2), offset);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return this == other;
@@ -167,53 +277,6 @@ public sealed interface Term {
     public String toString() {
       return "if ... then ... else ...";
     }
-  }
-
-  /** Its immediate subterms, in the order they are written. */
-  default List<Term> children() {
-    if (this instanceof Apply apply) {
-      return List.of(apply.function(), apply.argument());
-    } else if (this instanceof Bang bang) {
-      return List.of(bang.body());
-    } else if (this instanceof Let let) {
-      return List.of(let.bound(), let.body());
-    } else if (this instanceof Tensor pair) {
-      return List.of(pair.left(), pair.right());
-    } else if (this instanceof With pair) {
-      return List.of(pair.left(), pair.right());
-    } else if (this instanceof Lambda lambda) {
-      return List.of(lambda.body());
-    } else if (this instanceof If branch) {
-      return List.of(branch.condition(), branch.whenTrue(), branch.whenFalse());
-    }
-    return List.of();
-  }
-
-  /** The same node over other subterms, in the order of {@link #children}. */
-  default Term withChildren(List<Term> parts) {
-    if (this instanceof Apply) {
-      return new Apply(parts.get(0), parts.get(1), offset());
-    } else if (this instanceof Bang) {
-      return new Bang(parts.get(0), offset());
-    } else if (this instanceof Let let) {
-      return new Let(let.pattern(), parts.get(0), parts.get(1), offset());
-    } else if (this instanceof Tensor) {
-      return new Tensor(parts.get(0), parts.get(1), offset());
-    } else if (this instanceof With) {
-      return new With(parts.get(0), parts.get(1), offset());
-    } else if (this instanceof Lambda lambda) {
-      return new Lambda(lambda.pattern(), lambda.type(), parts.get(0), offset());
-    } else if (this instanceof If) {
-      return new If(parts.get(0), parts.get(1), parts.get(2), offset());
-    }
-    return this;
-  }
-
-  /** The pattern that a λ or a {@code let} binds in its last child; other terms have none. */
-  default @Nullable Pattern binds() {
-    return this instanceof Let let
-        ? let.pattern()
-        : this instanceof Lambda lambda ? lambda.pattern() : null;
   }
 
   static Term variable(String name) {

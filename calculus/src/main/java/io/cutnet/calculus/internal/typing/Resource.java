@@ -64,10 +64,7 @@ final class Resource {
     pending.push(tuple);
     while (!pending.isEmpty()) {
       Pattern next = pending.pop();
-      if (tuple instanceof Pattern.Tensor && next instanceof Pattern.Tensor pair) {
-        pending.push(pair.right());
-        pending.push(pair.left());
-      } else if (tuple instanceof Pattern.With && next instanceof Pattern.With pair) {
+      if (next instanceof Pattern.Pair pair && next.getClass() == tuple.getClass()) {
         pending.push(pair.right());
         pending.push(pair.left());
       } else {

@@ -29,10 +29,8 @@ final class Skeleton {
 
   static final int NONE = -1;
 
-  private static final Kind[] KINDS = Kind.values();
-
   private int size;
-  private byte[] kinds = new byte[64];
+  private Kind[] kinds = new Kind[64];
   private int[] parents = new int[64];
   private int[] offsets = new int[64];
 
@@ -50,7 +48,7 @@ final class Skeleton {
       parents = Arrays.copyOf(parents, capacity);
       offsets = Arrays.copyOf(offsets, capacity);
     }
-    kinds[size] = (byte) kind.ordinal();
+    kinds[size] = kind;
     parents[size] = parent;
     offsets[size] = offset;
     return size++;
@@ -98,7 +96,7 @@ final class Skeleton {
   }
 
   Kind kind(int node) {
-    return KINDS[kinds[node]];
+    return kinds[node];
   }
 
   int parent(int node) {

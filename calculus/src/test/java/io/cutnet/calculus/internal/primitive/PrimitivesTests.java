@@ -132,8 +132,9 @@ class PrimitivesTests {
   @Test
   void highOrdersStaySmall() {
     // The tangent number T(23), and 24! for the derivative of 1/y.
-    assertEquals(1.0154238865068524e+18, Primitives.find("tan" + "'1".repeat(23)).apply(0), 1e5);
-    assertEquals(6.204484017332394e23, Primitives.find("div" + "'2".repeat(24)).apply(1, 1), 1e11);
+    assertEquals(
+        (double) 1015423886506852352L, Primitives.find("tan" + "'1".repeat(23)).apply(0), 1e5);
+    assertEquals(6.20448401733239e23, Primitives.find("div" + "'2".repeat(24)).apply(1, 1), 1e11);
   }
 
   @Test

@@ -141,6 +141,6 @@ class ReducerTests {
     assertTrue(one.isCloseTo(new Value.Real(1 + 1e-12), 1e-9));
     assertFalse(one.isCloseTo(new Value.Real(Double.POSITIVE_INFINITY), 1e-9));
     assertFalse(one.isCloseTo(new Value.Real(Double.NaN), 1e-9));
-    assertNotEquals(new Value.Pair(one, Value.EMPTY), new Value.Pair(Value.EMPTY, one));
+    assertNotEquals(new Value.Pair(one, new Value.Empty()), new Value.Pair(new Value.Empty(), one));
   }
 }

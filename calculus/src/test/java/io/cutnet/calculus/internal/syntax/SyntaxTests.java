@@ -140,6 +140,15 @@ class SyntaxTests {
   }
 
   @Test
+  void aLongChainOfDefinitionsIsNoBlowUp() {
+    StringBuilder chain = new StringBuilder("def d0 = 1;\n");
+    for (int i = 1; i <= 5000; i++) {
+      chain.append("def d" + i + " = 1 +. d" + (i - 1) + ";\n");
+    }
+    assertEquals(5000, TypeChecker.check(Parser.parse(chain + "d5000")).workload());
+  }
+
+  @Test
   void deepNestingNeedsNoStack() {
     int depth = 20_000;
     for (String text :

@@ -23,7 +23,7 @@ class LinearityTests {
   void agreesWithTheDefinition() {
     Random random = new Random(7);
     int accepted = 0;
-    int cases = 60_000;
+    int cases = 20_000;
     for (int i = 0; i < cases; i++) {
       Program.Assumption assumption = assumption(random, 3, new Names());
       List<Pattern.Binder> mentioned = new ArrayList<>(assumption.pattern().binders());

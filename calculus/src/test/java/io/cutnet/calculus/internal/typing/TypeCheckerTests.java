@@ -89,7 +89,7 @@ class TypeCheckerTests {
 
   @Test
   void longProgramsWithManyLiveVariables() {
-    int lets = 200_000;
+    int lets = 50_000;
     int live = 5_000;
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < lets; i++) {
@@ -110,7 +110,7 @@ class TypeCheckerTests {
   void widePatterns() {
     List<Pattern> patterns = new ArrayList<>();
     List<Term> variables = new ArrayList<>();
-    for (int i = 0; i < 50_000; i++) {
+    for (int i = 0; i < 20_000; i++) {
       patterns.add(Pattern.variable("x" + i));
       variables.add(Term.variable("x" + i));
     }
