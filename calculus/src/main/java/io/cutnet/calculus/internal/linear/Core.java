@@ -3,6 +3,8 @@ package io.cutnet.calculus.internal.linear;
 import io.cutnet.calculus.internal.source.Source;
 import io.cutnet.calculus.internal.source.SourceException;
 import io.cutnet.calculus.internal.term.Type;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -21,6 +23,10 @@ public record Core(
     long workload,
     boolean purelyPrimal,
     Map<String, Type> tupleTypes) {
+
+  /** Why the transformations of trees refuse an {@code if}. */
+  public static final String NO_CONDITIONAL =
+      "the paper has no rule for 'if'; only forward, unzip and transpose on the net take it";
 
   /**
    * Checks a program and expands its sugar.
@@ -43,6 +49,30 @@ public record Core(
   /** The type of a variable, bound or free. */
   public Type typeOf(String name) {
     return tupleTypes.getOrDefault(name, Type.REAL);
+  }
+
+  /** The names of all its variables, bound or free. */
+  public List<String> names() {
+    List<String> names = new ArrayList<>(program.enumeration());
+    program.primals().forEach(input -> names.add(input.name()));
+    body().fold((node, parts) -> node.form() instanceof Form.Let let && names.addAll(let.names()));
+    return names;
+  }
+
+  /** Refuses a program that is more than a formula. */
+  public void requirePurelyPrimal() {
+    if (!purelyPrimal) {
+      throw new SourceException(
+          SourceException.Kind.INPUT,
+          "this needs a formula, that is a purely primal program, but the program has tangents");
+    }
+  }
+
+  /** Refuses a part of the program if it is an {@code if}. */
+  public void refuseConditional(Expr part) {
+    if (part.form() == Form.Operator.IF) {
+      throw unfit(part, NO_CONDITIONAL);
+    }
   }
 
   /** The error for a part of the program that a transformation does not take. */

@@ -81,14 +81,15 @@ final class Elaborator {
     Form form = expr.form();
     if (form instanceof Form.Variable) {
       Variables.Binding binding = variables.use(scope, expr);
-      Expr use = new Expr(binding.variable, List.of(), expr.offset());
+      boolean renamed = !binding.variable.name().equals(expr.name());
+      Expr use = renamed ? new Expr(binding.variable, List.of(), expr.offset()) : expr;
       return Trampoline.done(typed(use, binding.variable.tangent(), binding.type));
     } else if (form instanceof Form.Numeral) {
       return Trampoline.done(typed(expr, false, Type.REAL));
     } else if (form instanceof Form.Zero zero) {
       return Trampoline.done(typed(expr, true, zero.type()));
-    } else if (form instanceof Form.Let let) {
-      return operand(expr.part(0)).then(value -> let(let, value, expr));
+    } else if (form instanceof Form.Let) {
+      return chain(expr, scope.depth(), new ArrayList<>(0));
     } else if (form == Form.Operator.BOTH) {
       return block(expr.part(0)).and(block(expr.part(1)), (a, b) -> both(expr, a, b));
     } else if (form == Form.Operator.DROP) {
@@ -191,9 +192,26 @@ final class Elaborator {
             });
   }
 
-  private Trampoline<Typed> let(Form.Let let, Typed value, Expr written) {
-    int depth = scope.depth();
-    List<Variables.Binding> linear = new ArrayList<>(0);
+  /** A run of {@code let}s and its body. However long the run, it waits on one continuation. */
+  private Trampoline<Typed> chain(Expr expr, int depth, List<Variables.Binding> linear) {
+    if (expr.form() instanceof Form.Let let) {
+      return operand(expr.part(0))
+          .then(
+              value -> {
+                let(let, value, expr.part(0), linear);
+                return chain(expr.part(1), depth, linear);
+              });
+    }
+    return flow(expr)
+        .map(
+            last -> {
+              variables.requireUsed(linear);
+              scope.unwind(depth);
+              return last;
+            });
+  }
+
+  private void let(Form.Let let, Typed value, Expr written, List<Variables.Binding> linear) {
     Pattern primal = let.primal();
     Pattern tangent = let.tangent();
     if (primal != null && tangent != null) {
@@ -203,25 +221,19 @@ final class Elaborator {
       lets.push(both, value.expr());
       match(primal, first, value.primal(), linear);
       match(tangent, second, value.tangent(), linear);
-    } else {
-      boolean side = tangent != null;
-      Form.Variable name;
-      if (let.opens()) {
-        name = (Form.Variable) atom(value, side, written.part(0)).expr().form();
-      } else {
-        requireOnly(value, side, written.part(0));
-        name = variables.fresh(let.pattern(), side, value.side(side));
-        lets.push(Form.Let.of(side, Pattern.variable(name.name())), value.expr());
-      }
-      match(let.pattern(), name, value.side(side), linear);
+      return;
     }
-    return flow(written.part(1))
-        .map(
-            last -> {
-              variables.requireUsed(linear);
-              scope.unwind(depth);
-              return last;
-            });
+    boolean side = tangent != null;
+    Form.Variable name;
+    if (let.pattern() instanceof Pattern.Variable binder) {
+      requireOnly(value, side, written);
+      name = variables.fresh(binder, side, value.side(side));
+      boolean renamed = !name.name().equals(binder.name());
+      lets.push(renamed ? Form.Let.of(side, Pattern.variable(name.name())) : let, value.expr());
+    } else {
+      name = (Form.Variable) atom(value, side, written).expr().form();
+    }
+    match(let.pattern(), name, value.side(side), linear);
   }
 
   /** The body of a definition sees its parameters and the inputs, and nothing of its caller. */

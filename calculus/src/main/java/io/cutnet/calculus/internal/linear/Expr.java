@@ -2,7 +2,6 @@ package io.cutnet.calculus.internal.linear;
 
 import io.cutnet.calculus.internal.primitive.Primitive;
 import io.cutnet.calculus.internal.source.Source;
-import io.cutnet.calculus.internal.term.Pattern;
 import io.cutnet.calculus.internal.term.Tuples;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -54,8 +53,7 @@ public final class Expr {
 
   /** {@code let (a, b, …) = bound in body}, or its tangent twin, for any number of names. */
   public static Expr let(boolean tangent, List<String> names, Expr bound, Expr body) {
-    Pattern pattern = Pattern.tensor(names.stream().map(Pattern::variable).toList());
-    return of(Form.Let.of(tangent, pattern), bound, body);
+    return of(Form.Let.of(tangent, names), bound, body);
   }
 
   public Form form() {
@@ -79,9 +77,9 @@ public final class Expr {
     return ((Form.Variable) form).name();
   }
 
-  /** The same node over other parts. */
+  /** The same node over other parts, or this very node if they are its own. */
   public Expr withParts(List<Expr> others) {
-    return new Expr(form, others, offset);
+    return parts.equals(others) ? this : new Expr(form, others, offset);
   }
 
   /** Combines each node with the results for its parts, from the leaves up and left to right. */

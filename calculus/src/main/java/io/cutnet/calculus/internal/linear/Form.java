@@ -49,6 +49,11 @@ public sealed interface Form {
       return tangent ? new Let(null, pattern) : new Let(pattern, null);
     }
 
+    /** The form whose pattern is a tuple of any number of names. */
+    public static Let of(boolean tangent, List<String> names) {
+      return of(tangent, Pattern.tensor(names.stream().map(Pattern::variable).toList()));
+    }
+
     /** The pattern of a form that has one. */
     public Pattern pattern() {
       return primal != null ? primal : Objects.requireNonNull(tangent);

@@ -1,7 +1,6 @@
 package io.cutnet.calculus.internal.linear;
 
 import io.cutnet.calculus.internal.source.Source;
-import io.cutnet.calculus.internal.source.SourceException;
 import io.cutnet.calculus.internal.term.Pattern;
 import io.cutnet.calculus.internal.term.Program;
 import io.cutnet.calculus.internal.term.Term;
@@ -11,9 +10,6 @@ import java.util.List;
 
 /** The translation δᴮ of purely primal programs into λLL. It takes linear time. */
 public final class Formulas {
-  /** A name that no binder of a {@link Core} has, for a value that is dropped. */
-  private static final Pattern DROPPED = Pattern.bang(Variables.UNUSED);
-
   private Formulas() {}
 
   /**
@@ -27,11 +23,7 @@ public final class Formulas {
 
   /** A purely primal program, as {@code !x : !R, … ⊢ P}. */
   public static Program translate(Core core) {
-    if (!core.purelyPrimal()) {
-      throw new SourceException(
-          SourceException.Kind.INPUT,
-          "this needs a formula, that is a purely primal program, but the program has tangents");
-    }
+    core.requirePurelyPrimal();
     return inContext(core, term(core.body()));
   }
 
@@ -69,7 +61,7 @@ public final class Formulas {
       return new Term.If(parts.get(0), parts.get(1), parts.get(2), at);
     } else if (form == Form.Operator.DROP) {
       // drop(e) ⟶ let !_ = e in !()
-      return new Term.Let(DROPPED, parts.get(0), Term.bang(Term.UNIT), at);
+      return new Term.Let(Pattern.bang(Variables.UNUSED), parts.get(0), Term.bang(Term.UNIT), at);
     }
     // (x, y) ⟶ !(!x, !y), and () ⟶ !()
     return new Term.Bang(Term.tensor(parts), at);

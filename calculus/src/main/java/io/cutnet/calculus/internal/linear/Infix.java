@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The binary operators, with how tightly each binds. The parser and the printer share them. */
 enum Infix {
-  ADD("+", 1, false),
-  SUB("-", 1, false),
-  SUM("+.", 1, false),
-  MUL("*", 2, false),
-  DIV("/", 2, false),
-  SCALE("*.", 2, true),
-  POW("^", 4, true);
+  ADD("+", new Form.Call(Primitives.ADD), 1, false),
+  SUB("-", new Form.Call(Primitives.SUB), 1, false),
+  SUM("+.", Form.Operator.SUM, 1, false),
+  MUL("*", new Form.Call(Primitives.MUL), 2, false),
+  DIV("/", new Form.Call(Primitives.DIV), 2, false),
+  SCALE("*.", Form.Operator.SCALE, 2, true),
+  POW("^", new Form.Call(Primitives.named("pow")), 4, true);
 
   /** The level of {@code let} and {@code if}. */
   static final int LOOSEST = 0;
@@ -23,6 +23,10 @@ enum Infix {
   private static final List<Infix> ALL = List.of(values());
 
   final String symbol;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A primitive changes only its caches.
+  final Form form;
+
   final int level;
 
   /** The loosest level that the left operand may have without parentheses. */
@@ -31,23 +35,12 @@ enum Infix {
   /** The same for the right operand. */
   final int rightLevel;
 
-  Infix(String symbol, int level, boolean nestsRight) {
+  Infix(String symbol, Form form, int level, boolean nestsRight) {
+    this.form = form;
     this.symbol = symbol;
     this.level = level;
     this.leftLevel = nestsRight ? level + 1 : level;
     this.rightLevel = nestsRight ? level : level + 1;
-  }
-
-  Form form() {
-    return switch (this) {
-      case ADD -> new Form.Call(Primitives.ADD);
-      case SUB -> new Form.Call(Primitives.SUB);
-      case MUL -> new Form.Call(Primitives.MUL);
-      case DIV -> new Form.Call(Primitives.DIV);
-      case POW -> new Form.Call(Primitives.named("pow"));
-      case SUM -> Form.Operator.SUM;
-      case SCALE -> Form.Operator.SCALE;
-    };
   }
 
   static @Nullable Infix spelt(String symbol) {
@@ -61,7 +54,7 @@ enum Infix {
 
   static @Nullable Infix of(Form form) {
     for (Infix infix : ALL) {
-      if (infix.form().equals(form)) {
+      if (infix.form.equals(form)) {
         return infix;
       }
     }

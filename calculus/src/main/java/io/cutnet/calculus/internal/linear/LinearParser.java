@@ -27,7 +27,8 @@ public final class LinearParser {
   private final Lexer lexer;
   private final BinderParser binders;
   private final Functions functions;
-  private final Scope<Pattern> bound = new Scope<>();
+  private final Scope<Form> bound = new Scope<>();
+  private final LetStack lets = new LetStack();
   private final Map<String, LinearProgram.Input> free = new LinkedHashMap<>();
   private long nodes;
 
@@ -85,7 +86,7 @@ public final class LinearParser {
   private void bind(@Nullable Pattern pattern) {
     if (pattern != null) {
       for (Pattern.Binder binder : pattern.binders()) {
-        bound.bind(binder.name(), binder);
+        bound.bind(binder.name(), new Form.Variable(binder.name()));
         nodes++;
       }
     }
@@ -109,7 +110,7 @@ public final class LinearParser {
     int at = lexer.offset();
     lexer.advance();
     return expression(infix.rightLevel)
-        .then(right -> operators(node(infix.form(), List.of(left, right), at), level));
+        .then(right -> operators(node(infix.form, List.of(left, right), at), level));
   }
 
   private Trampoline<Expr> operand() {
@@ -119,7 +120,7 @@ public final class LinearParser {
     } else if (binders.atName()) {
       return named(lexer.name(), at);
     } else if (lexer.accept("let")) {
-      return let(at);
+      return lets(bound.depth(), lets.depth());
     } else if (lexer.accept("(")) {
       return tuple(false, at);
     } else if (lexer.accept("-")) {
@@ -151,8 +152,9 @@ public final class LinearParser {
                 return node(function, arguments, at);
               });
     }
-    if (bound.lookup(name) != null) {
-      return Trampoline.done(node(new Form.Variable(name), List.of(), at));
+    Form local = bound.lookup(name);
+    if (local != null) {
+      return Trampoline.done(node(local, List.of(), at));
     } else if (functions.isConstant(name)) {
       return Trampoline.done(node(functions.find(name, at), List.of(), at));
     }
@@ -219,21 +221,26 @@ public final class LinearParser {
     return nested;
   }
 
-  private Trampoline<Expr> let(int at) {
+  /** A run of {@code let}s and its body. However long the run, it waits on one continuation. */
+  private Trampoline<Expr> lets(int scopeDepth, int stackDepth) {
     Form.Let binder = binders.binder();
     lexer.expect("=");
     return expression(Infix.LOOSEST)
         .then(
             value -> {
               lexer.expect("in");
-              int depth = bound.depth();
               bind(binder.primal());
               bind(binder.tangent());
+              lets.push(binder, value);
+              nodes++;
+              if (lexer.accept("let")) {
+                return lets(scopeDepth, stackDepth);
+              }
               return expression(Infix.LOOSEST)
                   .map(
                       body -> {
-                        bound.unwind(depth);
-                        return node(binder, List.of(value, body), at);
+                        bound.unwind(scopeDepth);
+                        return lets.close(stackDepth, body);
                       });
             });
   }
