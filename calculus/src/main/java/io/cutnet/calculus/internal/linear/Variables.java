@@ -71,7 +71,7 @@ final class Variables {
 
   /** A new variable, named after a pattern if that is a name. */
   Form.Variable fresh(@Nullable Pattern pattern, boolean tangent, Type type) {
-    String hint = pattern instanceof Pattern.Binder binder ? binder.name() : tangent ? "~v1" : "v1";
+    String hint = pattern instanceof Pattern.Binder binder ? binder.name() : tangent ? "~t1" : "v1";
     return typed(names.fresh(hint), type);
   }
 

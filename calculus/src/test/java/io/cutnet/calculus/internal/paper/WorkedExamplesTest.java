@@ -230,7 +230,7 @@ class WorkedExamplesTest {
         Runs.reduce(Closing.backpropagated(TreePipeline.BACKPROP.transform(power), one));
     Reducer.Outcome fast = Runs.reduce(Closing.reverse(TreePipeline.TF.transform(power), one));
     assertArrayEquals(new double[] {1, 1024}, Closing.reals(slow.term()));
-    assertEquals(3 * squarings + 3 * 1023, slow.flops());
-    assertEquals(6 * squarings, fast.flops());
+    assertEquals(3L * squarings + 3 * 1023, slow.flops());
+    assertEquals(6L * squarings, fast.flops());
   }
 }
