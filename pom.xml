@@ -94,7 +94,7 @@
         <version>0.18.1</version>
         <exclusions>
           <exclusion>
-            <groupId>com.eclipsesource.j2v8</groupId>
+            <groupId>guru.nidi.com.eclipsesource.j2v8</groupId>
             <artifactId>*</artifactId>
           </exclusion>
         </exclusions>

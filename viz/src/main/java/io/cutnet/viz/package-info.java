@@ -1,0 +1,2 @@
+/** Pictures of interaction nets. See {@link io.cutnet.viz.Pictures}. */
+package io.cutnet.viz;
