@@ -11,6 +11,7 @@ import io.cutnet.calculus.internal.term.Tuples;
 import io.cutnet.calculus.internal.term.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -104,11 +105,11 @@ public final class Backpropagators {
   // f (!x, !y) ⟶ let !w₁ = … in let !w₂ = … in (f (!x, !y), !λu. x' (w₁ *. u) +. y' (w₂ *. u))
   private Term primitive(Term.Apply call) {
     String u = names.fresh("u");
-    List<String> partials = new ArrayList<>();
+    Map<Integer, String> partials = new LinkedHashMap<>();
     List<Term> calls = new ArrayList<>();
     for (String operand : Shapes.operands(call)) {
       String partial = names.fresh("w1");
-      partials.add(partial);
+      partials.put(partials.size(), partial);
       calls.add(
           Shapes.call(partner(operand), Term.scale(Term.variable(partial), Term.variable(u))));
     }

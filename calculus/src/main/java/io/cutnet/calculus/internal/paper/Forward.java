@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +33,13 @@ public final class Forward {
   private final Map<String, String> tangents = new HashMap<>();
   private final String nothing;
 
-  private Forward(Fragment fragment) {
+  /** The variables known to depend on no input. The literal rules know of none. */
+  private final Set<String> constants = new HashSet<>();
+
+  private final boolean literal;
+
+  private Forward(Fragment fragment, boolean literal) {
+    this.literal = literal;
     this.fragment = fragment;
     this.names = fragment.names();
     this.nothing = names.fresh("u");
@@ -44,10 +51,20 @@ public final class Forward {
    * @throws SourceException if the program is not a primal term of the {@link Fragment}
    */
   public static Program apply(Program program) {
-    Fragment fragment = Fragment.primal(program, "forward");
-    Forward forward = new Forward(fragment);
-    forward.collect(fragment.term()).run();
-    return fragment.program().withTerm(forward.image(fragment.term(), fragment.inputs()).run());
+    return new Forward(Fragment.primal(program, "forward"), true).run();
+  }
+
+  /**
+   * Like {@link #apply}, but takes no partial in an operand that depends on no input. The literal
+   * rules multiply such a partial by 0, which gives NaN for {@code x^2} at a negative x.
+   */
+  public static Program skippingConstants(Program program) {
+    return new Forward(Fragment.primal(program, "forward"), false).run();
+  }
+
+  private Program run() {
+    collect(fragment.term()).run();
+    return fragment.program().withTerm(image(fragment.term(), fragment.inputs()).run());
   }
 
   /**
@@ -102,6 +119,9 @@ public final class Forward {
     return Trampoline.defer(
         () -> {
           if (term instanceof Term.Let let) {
+            if (!literal && constants.containsAll(restrict(live, let.bound()))) {
+              constants.addAll(Shapes.names(let.pattern()));
+            }
             return let.pattern() instanceof Pattern.Bang binder
                 ? let(binder.name(), let, live)
                 : open(let, live);
@@ -123,12 +143,15 @@ public final class Forward {
 
   // f (!x, !y) ⟶ let !w₁ = f'1 (!x, !y) in let !w₂ = … in (f (!x, !y), §λθ. w₁ *. x' +. w₂ *. y')
   private Term primitive(Term.Apply call, List<String> live) {
-    List<String> partials = new ArrayList<>();
+    Map<Integer, String> partials = new LinkedHashMap<>();
     List<Term> products = new ArrayList<>();
-    for (String operand : Shapes.operands(call)) {
-      String partial = names.fresh("w1");
-      partials.add(partial);
-      products.add(Term.scale(Term.variable(partial), Term.variable(tangent(operand))));
+    List<String> operands = Shapes.operands(call);
+    for (int i = 0; i < operands.size(); i++) {
+      if (!constants.contains(operands.get(i))) {
+        String partial = names.fresh("w1");
+        partials.put(i, partial);
+        products.add(Term.scale(Term.variable(partial), Term.variable(tangent(operands.get(i)))));
+      }
     }
     Term sum = Tuples.nest(products, Term.numeral(0), Term::sum);
     return Shapes.letPartials(partials, call, Shapes.mixed(call, map(live, sum)));

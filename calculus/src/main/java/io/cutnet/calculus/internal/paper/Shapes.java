@@ -5,6 +5,7 @@ import io.cutnet.calculus.internal.term.Pattern;
 import io.cutnet.calculus.internal.term.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The terms that the paper's rules build again and again. */
@@ -98,14 +99,15 @@ final class Shapes {
         .toList();
   }
 
-  /** {@code let !w₁ = f'1 (!x, !y) in let !w₂ = f'2 (!x, !y) in M}. */
-  static Term letPartials(List<String> partials, Term.Apply call, Term body) {
+  /** {@code let !w₁ = f'1 (!x, !y) in let !w₂ = f'2 (!x, !y) in M}, by operand. */
+  static Term letPartials(Map<Integer, String> partials, Term.Apply call, Term body) {
     Primitive primitive = ((Term.Operation) call.function()).primitive();
-    Term term = body;
-    for (int i = partials.size() - 1; i >= 0; i--) {
-      Term partial = Term.call(primitive.derivative(i), components(call.argument()));
-      term = Term.let(Pattern.bang(partials.get(i)), partial, term);
-    }
-    return term;
+    Lets lets = new Lets();
+    partials.forEach(
+        (operand, name) ->
+            lets.add(
+                Pattern.bang(name),
+                Term.call(primitive.derivative(operand), components(call.argument()))));
+    return lets.around(body);
   }
 }

@@ -24,9 +24,28 @@ public enum TreePipeline {
     };
   }
 
-  /** The program that the steps lead to, from a formula or, except for JAX, a primal term. */
+  /**
+   * The program that the steps lead to, from a formula or, except for JAX, a primal term. Where the
+   * map runs forwards it takes no partial in a constant; see {@link Forward#skippingConstants}.
+   */
   public Program transform(Stage start) {
-    List<Step.Taken> path = Step.path(start, steps());
+    return last(Step.path(start, steps(), this::take));
+  }
+
+  /** The same, by the paper's rules alone. */
+  public Program transformLiterally(Stage start) {
+    return last(Step.path(start, steps()));
+  }
+
+  private Stage take(Step step, Stage stage) {
+    return step == Step.FORWARD
+            && (this == FORWARD || this == DUAL)
+            && stage instanceof Stage.Lambda primal
+        ? Stage.of(Forward.skippingConstants(primal.program()))
+        : step.apply(stage);
+  }
+
+  private static Program last(List<Step.Taken> path) {
     return ((Stage.Lambda) path.get(path.size() - 1).stage()).program();
   }
 

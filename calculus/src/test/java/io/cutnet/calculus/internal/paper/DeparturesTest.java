@@ -37,6 +37,8 @@ class DeparturesTest {
           let a = (let x = x * x in x) in a * x @ 2 @ 8 12
           let (a, b) = (x * x, x) in a * b @ 2 @ 8 12
           x : R |- 7 @ 1 @ 7 0
+          x^2 @ -3 @ 9 -6
+          let n = 1 + 2 in x^n + sqrt(0) @ -2 @ -8 12
           """)
   void repeatedUnusedAndShadowedVariables(String formula, String point, String answer) {
     for (TreePipeline pipeline : TreePipeline.values()) {
@@ -47,6 +49,13 @@ class DeparturesTest {
 
   private static double[] numbers(String text) {
     return Stream.of(text.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+  }
+
+  @Test
+  void literalForwardMultipliesAnUndefinedPartialByZero() {
+    Program forward = TreePipeline.FORWARD.transformLiterally(Runs.linear("x^2"));
+    assertArrayEquals(
+        new double[] {9, Double.NaN}, Runs.reals(Closing.forward(forward, new double[] {-3})));
   }
 
   @Test
