@@ -2,7 +2,7 @@ package io.cutnet.viz.internal.chart;
 
 import io.cutnet.viz.internal.svg.Markup;
 import io.cutnet.viz.internal.svg.Markup.Anchor;
-import io.cutnet.viz.internal.svg.Markup.Type;
+import io.cutnet.viz.internal.svg.Markup.Lettering;
 import io.cutnet.viz.internal.svg.Text;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -12,9 +12,9 @@ import java.util.List;
 record Axis(boolean logarithmic, double low, double high, List<Double> ticks) {
   static final String GRID = Markup.attribute("stroke", "#e3e7eb");
   static final String BASE = Markup.attribute("stroke", "#8c959f");
-  static final Type TICK = new Type(10, Markup.QUIET, Anchor.MIDDLE);
-  static final Type HEADING = new Type(12, Markup.INK, Anchor.START).bold();
-  static final Type TITLE = new Type(15, Markup.INK, Anchor.START).bold();
+  static final Lettering TICK = new Lettering(10, Markup.QUIET, Anchor.MIDDLE);
+  static final Lettering HEADING = new Lettering(12, Markup.INK, Anchor.START).bold();
+  static final Lettering TITLE = new Lettering(15, Markup.INK, Anchor.START).bold();
 
   private static final int MOST_TICKS = 5;
   private static final List<String> PREFIXES = List.of("", "k", "M", "G", "T");
@@ -78,7 +78,7 @@ record Axis(boolean logarithmic, double low, double high, List<Double> ticks) {
     for (double tick : ticks) {
       double y = height * (1 - place(tick));
       svg.path("M0 " + Markup.number(y) + "h" + Markup.number(width), y == height ? BASE : GRID);
-      svg.text(-6, y, label(tick), new Type(TICK.size(), TICK.colour(), Anchor.END));
+      svg.text(-6, y, label(tick), new Lettering(TICK.size(), TICK.colour(), Anchor.END));
     }
     return svg.toString();
   }

@@ -3,7 +3,7 @@ package io.cutnet.viz.internal.chart;
 import io.cutnet.viz.internal.svg.Key;
 import io.cutnet.viz.internal.svg.Markup;
 import io.cutnet.viz.internal.svg.Markup.Anchor;
-import io.cutnet.viz.internal.svg.Markup.Type;
+import io.cutnet.viz.internal.svg.Markup.Lettering;
 import io.cutnet.viz.internal.svg.Text;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -25,8 +25,8 @@ public record BarChart(String title, List<Panel> panels) {
   private static final int COLUMNS = 4;
   private static final int LONGEST_NAME = 36;
   private static final double WIDEST_LINEAR_RATIO = 50;
-  private static final Type NAME = new Type(12, Markup.INK, Anchor.END);
-  private static final Type VALUE = new Type(10, Markup.INK, Anchor.START);
+  private static final Lettering NAME = new Lettering(12, Markup.INK, Anchor.END);
+  private static final Lettering VALUE = new Lettering(10, Markup.INK, Anchor.START);
 
   /** One measure. Its title should hold the unit. */
   public record Panel(String title, List<Bar> bars) {}

@@ -3,7 +3,7 @@ package io.cutnet.viz.internal.chart;
 import io.cutnet.viz.internal.svg.Key;
 import io.cutnet.viz.internal.svg.Markup;
 import io.cutnet.viz.internal.svg.Markup.Anchor;
-import io.cutnet.viz.internal.svg.Markup.Type;
+import io.cutnet.viz.internal.svg.Markup.Lettering;
 import io.cutnet.viz.internal.svg.Point;
 import io.cutnet.viz.internal.svg.Text;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ public record LineChart(
   private static final int BOTTOM = 34;
   private static final int WIDTH = 540;
   private static final int HEIGHT = 340;
-  private static final Type CAPTION = new Type(11, Markup.QUIET, Anchor.MIDDLE);
+  private static final Lettering CAPTION = new Lettering(11, Markup.QUIET, Anchor.MIDDLE);
 
   /** A line through points that are in order. */
   public record Series(String name, List<Point> points) {}

@@ -11,7 +11,7 @@ import io.cutnet.viz.internal.scene.Scene.Heat;
 import io.cutnet.viz.internal.svg.Curve;
 import io.cutnet.viz.internal.svg.Markup;
 import io.cutnet.viz.internal.svg.Markup.Anchor;
-import io.cutnet.viz.internal.svg.Markup.Type;
+import io.cutnet.viz.internal.svg.Markup.Lettering;
 import io.cutnet.viz.internal.svg.Point;
 import io.cutnet.viz.internal.svg.Text;
 import java.util.ArrayList;
@@ -101,7 +101,7 @@ public record Drawing(int width, int height, List<Mark> marks) {
       line("wire " + key, WIRES, ink.wire(), route.curve());
       if (!wire.label().isEmpty()) {
         String colour = ink == Ink.PRIMAL ? Markup.QUIET : ink.colour;
-        Type type = new Type(Layout.LABEL_SIZE, colour, Anchor.MIDDLE);
+        Lettering type = new Lettering(Layout.LABEL_SIZE, colour, Anchor.MIDDLE);
         String look = new Markup().text(0, 0, wire.label(), type).toString();
         marks.add(new Figure("label " + key, LABELS, look, route.label()));
         cover(route.label(), Text.width(wire.label(), Layout.LABEL_SIZE), Layout.LABEL_SIZE);

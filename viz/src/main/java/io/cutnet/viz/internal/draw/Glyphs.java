@@ -7,7 +7,7 @@ import io.cutnet.viz.internal.scene.Scene.Node;
 import io.cutnet.viz.internal.scene.Scene.Role;
 import io.cutnet.viz.internal.svg.Markup;
 import io.cutnet.viz.internal.svg.Markup.Anchor;
-import io.cutnet.viz.internal.svg.Markup.Type;
+import io.cutnet.viz.internal.svg.Markup.Lettering;
 import io.cutnet.viz.internal.svg.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ final class Glyphs {
   static String of(Node node, Outline outline, @Nullable Point principal) {
     Ink ink = Ink.of(node.tone());
     Markup svg = new Markup().hint(node.hint());
-    Type type = new Type(Outline.fontSize(node), ink.colour, Anchor.MIDDLE);
+    Lettering type = new Lettering(Outline.fontSize(node), ink.colour, Anchor.MIDDLE);
     if (node.agent() == Agent.FREE) {
       return node.symbol().isEmpty()
           ? svg.element("circle", "r", 3.5, "stroke", ink.colour).toString()

@@ -3,7 +3,7 @@ package io.cutnet.viz.internal.draw;
 import io.cutnet.viz.internal.svg.Key;
 import io.cutnet.viz.internal.svg.Markup;
 import io.cutnet.viz.internal.svg.Markup.Anchor;
-import io.cutnet.viz.internal.svg.Markup.Type;
+import io.cutnet.viz.internal.svg.Markup.Lettering;
 import io.cutnet.viz.internal.svg.Text;
 import java.util.List;
 
@@ -15,10 +15,10 @@ public final class Sheet {
   private static final int MOST_TERM_LINES = 4;
   private static final int LONGEST_HEADING = 100;
   private static final double COLUMN_WIDTH = 7.3;
-  private static final Type TITLE = new Type(15, Markup.INK, Anchor.START).bold();
-  private static final Type STATUS = new Type(12, Markup.QUIET, Anchor.START);
-  private static final Type TERM =
-      new Type(12, Markup.INK, Anchor.START).with("font-family", Markup.MONOSPACE);
+  private static final Lettering TITLE = new Lettering(15, Markup.INK, Anchor.START).bold();
+  private static final Lettering STATUS = new Lettering(12, Markup.QUIET, Anchor.START);
+  private static final Lettering TERM =
+      new Lettering(12, Markup.INK, Anchor.START).with("font-family", Markup.MONOSPACE);
 
   /** The words that go with one drawing. Any may be empty. */
   public record Caption(String status, String term, String note) {}

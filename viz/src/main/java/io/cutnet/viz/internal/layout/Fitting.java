@@ -61,11 +61,26 @@ final class Fitting {
       List<Point> corners = positions.get(Clusters.name(i), "bb");
       if (!corners.isEmpty() && !box.isGroup()) {
         Point low = new Point(corners.get(0).x(), corners.get(1).y());
-        double bottom = box.owner() == Scene.NONE ? corners.get(0).y() : centre(box.owner()).y();
+        double bottom = endsAtOwner(i) ? centre(box.owner()).y() : corners.get(0).y();
         frames.add(new Frame(box, low, new Point(corners.get(1).x(), bottom), depths[i]));
       }
     }
     return frames;
+  }
+
+  /** Whether the lower border can run through the owner, with all else in the box above it. */
+  private boolean endsAtOwner(int box) {
+    int owner = scene.boxes().get(box).owner();
+    for (int vertex = 0; owner != Scene.NONE && vertex < skeleton.homes.size(); vertex++) {
+      int around = skeleton.homes.get(vertex);
+      while (around > box) {
+        around = scene.boxes().get(around).parent();
+      }
+      if (around == box && vertex != owner && centre(vertex).y() >= centre(owner).y()) {
+        return false;
+      }
+    }
+    return owner != Scene.NONE;
   }
 
   private Route route(int wire) {

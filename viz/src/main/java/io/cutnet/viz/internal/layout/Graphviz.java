@@ -116,6 +116,9 @@ final class Graphviz {
       try {
         return engine.execute(graph, options, Rasterizer.NONE).asString();
       } catch (GraphvizException e) {
+        if (!String.valueOf(e.getMessage()).contains("abort")) {
+          throw e;
+        }
         options = ROOMY;
         return engine.execute(graph, options, Rasterizer.NONE).asString();
       }

@@ -2,6 +2,7 @@ package io.cutnet.viz.internal.layout;
 
 import io.cutnet.engine.internal.net.LimitReached;
 import io.cutnet.engine.internal.net.LimitReached.Limit;
+import io.cutnet.viz.internal.layout.Request.Ranking;
 import io.cutnet.viz.internal.scene.Flow;
 import io.cutnet.viz.internal.scene.Flow.Course;
 import io.cutnet.viz.internal.scene.Scene;
@@ -64,7 +65,7 @@ public record Layout(Scene scene, List<Spot> spots, List<Route> routes, List<Fra
       if (backend == Backend.JAVASCRIPT
           || nodes >= NODES_A_BATCH
           || layouts.size() + batch.size() == scenes.size()) {
-        List<Positions> placed = Graphviz.place(backend, batch.stream().map(Request::of).toList());
+        List<Positions> placed = place(batch, backend);
         for (int i = 0; i < batch.size(); i++) {
           layouts.add(new Fitting(batch.get(i), placed.get(i)).layout());
         }
@@ -74,6 +75,21 @@ public record Layout(Scene scene, List<Spot> spots, List<Route> routes, List<Fra
       }
     }
     return layouts;
+  }
+
+  /** One graph that Graphviz fails on spoils its batch. It is found by halving, and asked anew. */
+  private static List<Positions> place(List<Skeleton> batch, Backend backend) {
+    try {
+      return Graphviz.place(
+          backend, batch.stream().map(s -> Request.of(s, Ranking.BY_BOX)).toList());
+    } catch (PictureException e) {
+      if (batch.size() == 1) {
+        return Graphviz.place(backend, List.of(Request.of(batch.get(0), Ranking.GLOBAL)));
+      }
+      List<Positions> placed = new ArrayList<>(place(batch.subList(0, batch.size() / 2), backend));
+      placed.addAll(place(batch.subList(batch.size() / 2, batch.size()), backend));
+      return placed;
+    }
   }
 
   private static void refuseIfTooLarge(List<Scene> scenes, Backend backend) {

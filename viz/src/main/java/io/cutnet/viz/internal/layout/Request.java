@@ -17,17 +17,27 @@ final class Request {
   static final int TURN_WIDTH = 16;
   private static final double POINTS_AN_INCH = 72;
 
+  /** How the nodes are put in rows. */
+  enum Ranking {
+    /** Each box by itself, with its owner last. It can fail if a path leaves a box and returns. */
+    BY_BOX,
+    /** All at once. */
+    GLOBAL
+  }
+
   private final Skeleton skeleton;
+  private final Ranking ranking;
   private final Scene scene;
   private final StringBuilder dot = new StringBuilder();
 
-  private Request(Skeleton skeleton) {
+  private Request(Skeleton skeleton, Ranking ranking) {
     this.skeleton = skeleton;
+    this.ranking = ranking;
     scene = skeleton.scene;
   }
 
-  static String of(Skeleton skeleton) {
-    return new Request(skeleton).write();
+  static String of(Skeleton skeleton, Ranking ranking) {
+    return new Request(skeleton, ranking).write();
   }
 
   static String vertex(int vertex) {
@@ -47,6 +57,7 @@ final class Request {
     boolean labelled = scene.wires().stream().anyMatch(wire -> !wire.label().isEmpty());
     dot.append("digraph{nodesep=0.22;nslimit=20;ranksep=")
         .append(labelled ? "0.3" : "0.36")
+        .append(ranking == Ranking.GLOBAL ? ";newrank=true" : "")
         .append(";node[shape=record,fixedsize=true,margin=0,fontsize=1];edge[dir=none];\n");
     Clusters.write(scene, skeleton.homes, dot, this::frame, this::declaration);
     for (int wire = 0; wire < scene.wires().size(); wire++) {
@@ -60,8 +71,9 @@ final class Request {
 
   /** The owner goes last, where the border of its frame will run. */
   private String frame(Scene.Box box) {
+    boolean sinks = ranking == Ranking.BY_BOX && box.owner() != Scene.NONE;
     return (box.isGroup() ? "margin=5;" : "margin=10;")
-        + (box.owner() == Scene.NONE ? "" : "{rank=sink;" + vertex(box.owner()) + "}");
+        + (sinks ? "{rank=sink;" + vertex(box.owner()) + "}" : "");
   }
 
   private String declaration(int vertex) {

@@ -117,13 +117,15 @@ final class Capture {
     }
 
     void addNodes() {
-      IntArrayList shown = scope.extent.shown();
-      shown.removeIf(scope::isBorder);
+      List<Integer> shown =
+          scope.extent.shown().stream().filter(node -> !scope.isBorder(node)).toList();
       for (int i = 0; i < shown.size(); i++) {
         scope.places.put(shown.get(i), nodes.size() + i);
       }
       if (scope.outer == null) {
-        redex.forEach(this::unseal);
+        for (int node : redex.toArray()) {
+          unseal(node);
+        }
       }
       shown.forEach(this::unseal);
       // A box that holds no node gets no frame, unless a binder's wire turns in it.

@@ -3,6 +3,9 @@ package io.cutnet.viz.internal.scene;
 import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.net.Boxes;
 import io.cutnet.engine.internal.net.Net;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
@@ -120,10 +123,11 @@ final class Extent {
   }
 
   /** The nodes that are drawn, oldest first, so that a rewrite disturbs their order little. */
-  IntArrayList shown() {
-    IntArrayList sorted = IntArrayList.newList(shown);
-    sorted.sortThis((a, b) -> Integer.compare(net.serial(a), net.serial(b)));
-    return sorted;
+  List<Integer> shown() {
+    return Arrays.stream(shown.toArray())
+        .boxed()
+        .sorted(Comparator.comparingInt(net::serial))
+        .toList();
   }
 
   int size() {
@@ -131,8 +135,8 @@ final class Extent {
   }
 
   /** The nodes inside folded boxes. */
-  IntArrayList hidden() {
-    return hidden;
+  int[] hidden() {
+    return hidden.toArray();
   }
 
   /** The owner that a node is folded into, or {@link Net#NONE}. */

@@ -54,7 +54,9 @@ final class Threading {
   List<Wire> wires(List<Scope> scopes) {
     for (Scope scope : scopes) {
       scope.extent.shown().forEach(node -> addWires(scope, node));
-      scope.extent.hidden().forEach(node -> addWires(scope, node));
+      for (int node : scope.extent.hidden()) {
+        addWires(scope, node);
+      }
     }
     return List.copyOf(wires);
   }

@@ -1,12 +1,12 @@
 package io.cutnet.viz.internal.svg;
 
 import io.cutnet.viz.internal.svg.Markup.Anchor;
-import io.cutnet.viz.internal.svg.Markup.Type;
+import io.cutnet.viz.internal.svg.Markup.Lettering;
 import java.util.List;
 
 /** Samples and their meanings, set like words in as many rows as they need. */
 public record Key(List<Entry> entries) {
-  private static final Type TYPE = new Type(11, Markup.QUIET, Anchor.START);
+  private static final Lettering TYPE = new Lettering(11, Markup.QUIET, Anchor.START);
   private static final int ROW = 26;
   private static final int LONGEST_MEANING = 40;
 

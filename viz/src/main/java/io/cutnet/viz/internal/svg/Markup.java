@@ -28,16 +28,16 @@ public final class Markup {
   }
 
   /** How a text is set. */
-  public record Type(int size, String colour, Anchor anchor, String attributes) {
-    public Type(int size, String colour, Anchor anchor) {
+  public record Lettering(int size, String colour, Anchor anchor, String attributes) {
+    public Lettering(int size, String colour, Anchor anchor) {
       this(size, colour, anchor, "");
     }
 
-    public Type with(String name, String value) {
-      return new Type(size, colour, anchor, attributes + attribute(name, value));
+    public Lettering with(String name, String value) {
+      return new Lettering(size, colour, anchor, attributes + attribute(name, value));
     }
 
-    public Type bold() {
+    public Lettering bold() {
       return with("font-weight", "bold");
     }
   }
@@ -101,7 +101,7 @@ public final class Markup {
   }
 
   /** One line of text, centred on the height {@code y}. */
-  public Markup text(double x, double y, String text, Type type) {
+  public Markup text(double x, double y, String text, Lettering type) {
     return start("text", "x", x, "y", y + 0.35 * type.size())
         .raw(attribute("font-size", type.size()) + attribute("fill", type.colour()))
         .raw(type.anchor().attribute + type.attributes() + ">" + Text.escaped(text))

@@ -56,7 +56,7 @@ public final class Recorder implements Observer {
   private int nets;
 
   /**
-   * Becomes the observer of a run that has not begun.
+   * Prepares to watch a run that has not begun.
    *
    * @param isFlop whether the rule of this name is a flop
    * @param readBack the term of a net, or null where it has none; it must not change the net
@@ -80,7 +80,8 @@ public final class Recorder implements Observer {
    * Runs a job, to its end or just past the last wanted step. The trace ends with the final net if
    * the job gets that far, whatever the selection.
    *
-   * @param job rewrites under the run and gives the final net; it must let exceptions through
+   * @param job builds its nets, rewrites them under the run, which is observed by then, and gives
+   *     the final one; it must let exceptions through
    * @throws LimitReached as soon as too many frames are chosen
    */
   public Trace record(Supplier<Net> job) {
