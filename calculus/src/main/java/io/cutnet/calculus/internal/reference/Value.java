@@ -4,6 +4,7 @@ import io.cutnet.calculus.internal.syntax.Numerals;
 import io.cutnet.calculus.internal.term.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -105,10 +106,15 @@ public sealed interface Value {
 
   /** Its numbers, from left to right. */
   default double[] numbers() {
-    return preorder().stream()
-        .filter(node -> node instanceof Real)
-        .mapToDouble(node -> ((Real) node).value())
-        .toArray();
+    List<Value> nodes = preorder();
+    double[] numbers = new double[nodes.size()];
+    int count = 0;
+    for (Value node : nodes) {
+      if (node instanceof Real real) {
+        numbers[count++] = real.value();
+      }
+    }
+    return Arrays.copyOf(numbers, count);
   }
 
   /**

@@ -6,6 +6,7 @@ import io.cutnet.engine.internal.net.Boxes;
 import io.cutnet.engine.internal.net.Net;
 import io.cutnet.engine.internal.net.Tone;
 import java.util.List;
+import java.util.function.IntSupplier;
 
 /**
  * A program as a net. Rewrites change the net in place; the loose ends keep their numbers.
@@ -40,23 +41,23 @@ public record ProofNet(Net net, int result, List<Program.Assumption> context, Li
   }
 
   /**
-   * Puts a number in place of each input, which must have type R or !R. The closed program that
-   * this gives shares the net.
+   * Puts a value in place of each input, which must be ground. The point has a number for each real
+   * in them, from left to right. The closed program that this gives shares the net.
    */
   public ProofNet supply(double[] point) {
-    if (point.length != inputs.size()) {
-      throw new IllegalArgumentException("the point must have one number for each input");
-    }
-    for (int i = 0; i < point.length; i++) {
-      Input input = inputs.get(i);
-      int value = Wires.number(net, point[i], Boxes.ROOT, Tone.PRIMAL);
-      if (input.type().equals(Type.BANG_REAL)) {
-        value = Wires.construct(net, Agents.BANG, Boxes.ROOT, Tone.PRIMAL, value);
-      } else if (!input.type().equals(Type.REAL)) {
-        throw new IllegalArgumentException(input.name() + " is not a real");
-      }
-      net.link(value, net.peer(input.node(), 0));
+    int[] used = {0};
+    IntSupplier reals =
+        () -> {
+          int index = used[0]++;
+          return Wires.number(
+              net, index < point.length ? point[index] : 0, Boxes.ROOT, Tone.PRIMAL);
+        };
+    for (Input input : inputs) {
+      Wires.fill(net, net.peer(input.node(), 0), input.type(), Boxes.ROOT, Tone.PRIMAL, reals);
       net.remove(input.node());
+    }
+    if (used[0] != point.length) {
+      throw new IllegalArgumentException("the point must have " + used[0] + " numbers");
     }
     return new ProofNet(net, result, List.of(), List.of());
   }

@@ -36,14 +36,20 @@ public final class ProofRules {
     Role value = Role.of(right);
     return switch (Role.of(left)) {
       case APPLY ->
-          value == Role.CLOSURE
-              ? Rule.opening(RuleName.BETA_LAMBDA.text(), left, right)
-              : Rule.rewriting(RuleName.BETA_LAMBDA.text(), left, right, BoxRules::apply);
-      case MATCH_TENSOR -> match(RuleName.BETA_TENSOR, left, right);
-      case MATCH_WITH -> match(RuleName.BETA_WITH, left, right);
-      case MATCH_BANG -> match(RuleName.BETA_BANG, left, right);
-      case MATCH_UNIT -> match(RuleName.BETA_UNIT, left, right);
-      case IF -> Rule.rewriting(RuleName.BETA_IF.text(), left, right, BoxRules::branch);
+          switch (value) {
+            case CLOSURE -> Rule.opening(RuleName.BETA_LAMBDA.text(), left, right);
+            case LAMBDA ->
+                Rule.rewriting(RuleName.BETA_LAMBDA.text(), left, right, BoxRules::apply);
+            default -> null;
+          };
+      case MATCH_TENSOR -> value == Role.TENSOR ? match(RuleName.BETA_TENSOR, left, right) : null;
+      case MATCH_WITH -> value == Role.WITH ? match(RuleName.BETA_WITH, left, right) : null;
+      case MATCH_BANG -> value == Role.BANG ? match(RuleName.BETA_BANG, left, right) : null;
+      case MATCH_UNIT -> value == Role.UNIT ? match(RuleName.BETA_UNIT, left, right) : null;
+      case IF ->
+          value == Role.NUMBER
+              ? Rule.rewriting(RuleName.BETA_IF.text(), left, right, BoxRules::branch)
+              : null;
       case COPY ->
           value == Role.LAMBDA
               ? Rule.rewriting(RuleName.COPY_BOX.text(), left, right, BoxRules::copy)

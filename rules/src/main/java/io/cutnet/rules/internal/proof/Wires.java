@@ -1,9 +1,14 @@
 package io.cutnet.rules.internal.proof;
 
+import io.cutnet.calculus.internal.term.Type;
 import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.net.Boxes;
 import io.cutnet.engine.internal.net.Net;
 import io.cutnet.engine.internal.net.Tone;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.function.IntSupplier;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +40,21 @@ public final class Wires {
       }
     }
     return net.boxes().of(node);
+  }
+
+  /** Whether the wire from a source ends in the box where it starts. */
+  public static boolean staysInBox(Net net, int source) {
+    return box(net, source) == box(net, net.peer(source));
+  }
+
+  /** Whether a source is a place in a pattern, and a further pattern stands there. */
+  public static boolean isNestedPattern(Net net, int source) {
+    Role giver = Role.at(net, source);
+    boolean place =
+        giver == Role.MATCH_TENSOR
+            || giver == Role.MATCH_WITH
+            || (giver == Role.LAMBDA && !net.isPrincipal(source));
+    return place && Role.at(net, net.peer(source)).isPattern() && staysInBox(net, source);
   }
 
   /** Adds an unconnected node, without boxes of its own. */
@@ -79,6 +99,40 @@ public final class Wires {
     int node = add(net, agent, box, tone);
     net.link(net.port(node, 0), source);
     return node;
+  }
+
+  /** Gives a port a value of a ground type, whose reals are the sources supplied in turn. */
+  public static void fill(Net net, int port, Type whole, int box, Tone tone, IntSupplier reals) {
+    ArrayDeque<Type> types = new ArrayDeque<>(List.of(whole));
+    IntArrayList ports = IntArrayList.newListWith(port);
+    while (!types.isEmpty()) {
+      Type type = types.pop();
+      int taker = ports.removeAtIndex(ports.size() - 1);
+      if (type == Type.Atom.REAL) {
+        net.link(taker, reals.getAsInt());
+        continue;
+      }
+      Agent agent = type == Type.Atom.ONE ? Agents.UNIT : Agents.TOP;
+      if (type instanceof Type.With pair) {
+        agent = Agents.WITH;
+        types.push(pair.right());
+        types.push(pair.left());
+      } else if (type instanceof Type.Tensor pair) {
+        agent = Agents.TENSOR;
+        types.push(pair.right());
+        types.push(pair.left());
+      } else if (type instanceof Type.Bang bang) {
+        agent = Agents.BANG;
+        types.push(bang.body());
+      } else if (type instanceof Type.Arrow) {
+        throw new IllegalArgumentException("a function is not made of numbers");
+      }
+      int node = add(net, agent, box, tone);
+      net.link(taker, net.port(node, 0));
+      for (int slot = agent.arity(); slot > 0; slot--) {
+        ports.add(net.port(node, slot));
+      }
+    }
   }
 
   /** A second, unconnected source of what a connected source gives: a copy, or an equal atom. */

@@ -1,10 +1,10 @@
 package io.cutnet.rules.internal.readback;
 
+import io.cutnet.calculus.internal.paper.Vectors;
 import io.cutnet.calculus.internal.source.SourceException;
 import io.cutnet.calculus.internal.source.Trampoline;
 import io.cutnet.calculus.internal.term.Pattern;
 import io.cutnet.calculus.internal.term.Term;
-import io.cutnet.rules.internal.proof.Sequences;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -24,7 +24,7 @@ final class Carrying {
   private record Carried(Term term, Set<String> live, boolean absorbs) {}
 
   /** The most variables that all the lets together may carry. */
-  private static final long MOST_CARRIED = 10_000_000;
+  private static final long MOST_CARRIED = 2_000_000;
 
   private final Set<String> tangents = new HashSet<>();
   private long carried;
@@ -45,7 +45,7 @@ final class Carrying {
           } else if (term instanceof Term.Let let && inTangentCode) {
             return visit(let.bound(), true).then(bound -> let(let, bound));
           } else if (term instanceof Term.Lambda lambda) {
-            boolean tangent = Sequences.isSequence(lambda.type());
+            boolean tangent = Vectors.isSequence(lambda.type());
             List<String> bound = tangent ? declare(lambda.pattern()) : List.of();
             return visit(lambda.body(), tangent)
                 .map(

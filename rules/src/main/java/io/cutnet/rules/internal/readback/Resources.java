@@ -4,8 +4,10 @@ import io.cutnet.calculus.internal.source.Budget;
 import io.cutnet.calculus.internal.source.Trampoline;
 import io.cutnet.calculus.internal.term.Pattern;
 import io.cutnet.calculus.internal.term.Term;
+import io.cutnet.rules.internal.proof.Alternatives;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -17,8 +19,9 @@ import java.util.function.Predicate;
 
 /**
  * Which linear resources the subterms of a term draw on. A variable is <em>tracked</em> if its
- * pattern binds a linear variable or its value needs a tracked one. Equal names must mean equal
- * bindings. Answers take time in proportion to the term, so all work is charged to a budget.
+ * pattern binds a linear variable or offers a choice, or its value needs a tracked one. Equal names
+ * must mean equal bindings. Answers take time in proportion to the term, so all work is charged to
+ * a budget.
  */
 final class Resources {
   /** A pattern, and the tracked variables that its value mentions. */
@@ -28,6 +31,8 @@ final class Resources {
 
   private final Map<String, Origin> origins = new HashMap<>();
   private final IdentityHashMap<Term, Summary> summaries = new IdentityHashMap<>();
+  private final Set<String> linear = new HashSet<>();
+  private final Set<String> alternatives = new HashSet<>();
   private final Budget budget;
 
   Resources(Budget budget) {
@@ -36,9 +41,14 @@ final class Resources {
 
   /** Brings in a pattern before any term in its scope is asked about; says if it is tracked. */
   boolean declare(Pattern pattern, Set<String> needs) {
-    boolean tracked = !needs.isEmpty();
+    Set<String> choices = Alternatives.in(pattern);
+    alternatives.addAll(choices);
+    boolean tracked = !needs.isEmpty() || !choices.isEmpty();
     for (Pattern.Binder binder : pattern.binders()) {
-      tracked |= binder instanceof Pattern.Variable;
+      if (binder instanceof Pattern.Variable) {
+        linear.add(binder.name());
+        tracked = true;
+      }
     }
     if (tracked) {
       Origin origin = new Origin(pattern, needs);
@@ -107,6 +117,10 @@ final class Resources {
   /** Whether the typing rules let a term use up a pattern. */
   boolean fits(Pattern pattern, Term term) {
     return fit(pattern, term).run();
+  }
+
+  boolean isDroppable(Pattern pattern) {
+    return fits(pattern, Term.UNIT);
   }
 
   private Trampoline<Boolean> fit(Pattern pattern, Term term) {
@@ -179,6 +193,12 @@ final class Resources {
       }
       return false;
     };
+  }
+
+  /** Whether a term chooses a side of an additive pattern, and uses up nothing by that. */
+  boolean onlyChooses(Term term) {
+    Set<String> drawn = ancestry(mentions(term), name -> !alternatives.contains(name));
+    return !Collections.disjoint(drawn, alternatives) && Collections.disjoint(drawn, linear);
   }
 
   private Set<String> ancestry(Set<String> start, Predicate<String> passes) {

@@ -94,7 +94,7 @@ final class Sequentialisation {
       }
       case OPERATION -> operation(node, Operation.of(net, node));
       case MATCH_UNIT, MATCH_TENSOR, MATCH_WITH, MATCH_BANG -> {
-        if (!isNested(net.peer(node, 0))) {
+        if (!Wires.isNestedPattern(net, net.peer(node, 0))) {
           bind(node, new Binding(null, node, taken(node, 0)));
         }
       }
@@ -124,7 +124,7 @@ final class Sequentialisation {
           case OPERATION -> Operation.of(net, taker).isCall();
           default -> false;
         };
-    if (wantsBang && staysInBox(source) && net.label(source) == null) {
+    if (wantsBang && Wires.staysInBox(net, source) && net.label(source) == null) {
       terms[source] = call;
       inlinedCalls.set(source);
     } else {
@@ -139,7 +139,9 @@ final class Sequentialisation {
     if (net.agent(node) == Agents.AFFINE_LAMBDA && !(once && taker != Role.APPLY)) {
       Pattern pattern = Pattern.affine(Pattern.variable(name(source)));
       bind(node, new Binding(pattern, node, Term.affine(term)));
-    } else if (once && staysInBox(source) && (net.label(source) == null || taker.isPattern())) {
+    } else if (once
+        && Wires.staysInBox(net, source)
+        && (net.label(source) == null || taker.isPattern())) {
       terms[source] = term;
     } else {
       if (net.agent(net.node(net.peer(source))) == Agents.COPY) {
@@ -149,24 +151,10 @@ final class Sequentialisation {
     }
   }
 
-  private boolean staysInBox(int source) {
-    return Wires.box(net, source) == Wires.box(net, net.peer(source));
-  }
-
-  /** Whether a source is a place in a pattern, and a further pattern stands there. */
-  private boolean isNested(int source) {
-    Role giver = Role.at(net, source);
-    boolean place =
-        giver == Role.MATCH_TENSOR
-            || giver == Role.MATCH_WITH
-            || (giver == Role.LAMBDA && !net.isPrincipal(source));
-    return place && Role.at(net, net.peer(source)).isPattern() && staysInBox(source);
-  }
-
   private Trampoline<Pattern> pattern(int source) {
     return Trampoline.defer(
         () ->
-            isNested(source)
+            Wires.isNestedPattern(net, source)
                 ? patternOf(net.node(net.peer(source)))
                 : Trampoline.done(Pattern.variable(name(source))));
   }

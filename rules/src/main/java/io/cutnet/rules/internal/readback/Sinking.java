@@ -8,7 +8,9 @@ import io.cutnet.calculus.internal.term.Program;
 import io.cutnet.calculus.internal.term.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -22,6 +24,9 @@ final class Sinking {
 
   private final Budget budget = new Budget(MOST_STEPS);
   private final Resources resources = new Resources(budget);
+
+  /** A 0 absorbs only the variables in whose scope it is, so such values go in before all else. */
+  private final Map<String, Term> substituted = new HashMap<>();
 
   private Sinking() {}
 
@@ -48,7 +53,9 @@ final class Sinking {
   private Trampoline<Term> visit(Term term) {
     return Trampoline.defer(
         () -> {
-          if (term instanceof Term.Let let) {
+          if (term instanceof Term.Variable variable) {
+            return Trampoline.done(substituted.getOrDefault(variable.name(), term));
+          } else if (term instanceof Term.Let let) {
             return visit(let.bound()).then(bound -> let(let.pattern(), bound, let.body()));
           } else if (term instanceof Term.Lambda lambda) {
             resources.declare(lambda.pattern(), Set.of());
@@ -58,7 +65,10 @@ final class Sinking {
   }
 
   private Trampoline<Term> let(Pattern pattern, Term bound, Term body) {
-    if (!resources.declare(pattern, resources.mentions(bound))) {
+    if (pattern instanceof Pattern.Variable variable && resources.absorbs(bound)) {
+      substituted.put(variable.name(), bound);
+      return visit(body);
+    } else if (!resources.declare(pattern, resources.mentions(bound))) {
       return visit(body).map(done -> Term.let(pattern, bound, done));
     }
     return visit(body).then(done -> new Cut(pattern, bound).place(done));
@@ -70,10 +80,14 @@ final class Sinking {
     private final Term bound;
     private final Predicate<Term> rival;
 
+    /** A choice made outside a pair would hold for both slices, so it is made as late as can be. */
+    private final boolean chooses;
+
     Cut(Pattern pattern, Term bound) {
       this.pattern = pattern;
       this.bound = bound;
       this.rival = resources.rivals(pattern, bound);
+      this.chooses = resources.onlyChooses(bound) && !resources.absorbs(bound);
     }
 
     Trampoline<Term> place(Term term) {
@@ -81,11 +95,12 @@ final class Sinking {
           () -> {
             budget.spend();
             boolean used = uses(term);
-            if (!used && resources.absorbs(term)) {
+            boolean contested = rival.test(term);
+            if (!used && (chooses || (!contested && resources.absorbs(term)))) {
               return Trampoline.done(term);
             }
             boolean fits = resources.fits(pattern, term);
-            if (fits && !rival.test(term)) {
+            if (fits && !contested && !(chooses && resources.isDroppable(pattern))) {
               return Trampoline.done(Term.let(pattern, bound, term));
             } else if (!used && (!fits || term instanceof Term.Bang)) {
               return Trampoline.done(term);

@@ -1,0 +1,35 @@
+package io.cutnet.rules.internal.ad;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A way to a gradient by rewriting the net. */
+public enum Pipeline {
+  /** T(F(P)), run once for each result. */
+  TF(NetStage.FORWARD, NetStage.TRANSPOSE),
+  /** T(U(F(P))), run once for each result. */
+  TUF(NetStage.FORWARD, NetStage.UNZIP, NetStage.TRANSPOSE),
+  /** F(P), run once for each input. */
+  FORWARD(NetStage.FORWARD);
+
+  @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
+  private final List<NetStage> stages;
+
+  Pipeline(NetStage... stages) {
+    this.stages = List.of(stages);
+  }
+
+  /** Its stages, which end with simplifying unless they are literal. */
+  public List<NetStage> stages(boolean literal) {
+    List<NetStage> all = new ArrayList<>(stages);
+    if (!literal) {
+      all.add(NetStage.SIMPLIFY);
+    }
+    return all;
+  }
+
+  /** Whether its linear map takes a cotangent of the result. */
+  public boolean isReverse() {
+    return this != FORWARD;
+  }
+}

@@ -1,0 +1,77 @@
+package io.cutnet.rules.internal.ad;
+
+import io.cutnet.calculus.internal.primitive.Expression;
+import io.cutnet.calculus.internal.term.Type;
+import io.cutnet.engine.internal.net.Net;
+import io.cutnet.engine.internal.net.Tone;
+import io.cutnet.rules.internal.proof.Agents;
+import io.cutnet.rules.internal.proof.Operation;
+import io.cutnet.rules.internal.proof.Wires;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The linear map of one operation, {@code §(λ⟨u1, u2⟩. w1 *. u1 +. w2 *. u2)}, and its partials.
+ */
+final class SmallBox {
+  private final Net net;
+  private final boolean literal;
+
+  /** By arity less one. */
+  private final List<Type> domains = new ArrayList<>(List.of(Type.REAL));
+
+  SmallBox(Net net, boolean literal) {
+    this.net = net;
+    this.literal = literal;
+  }
+
+  /** Adds them beside an operation, and gives the source of the map. */
+  int add(int node, Operation operation) {
+    while (domains.size() < operation.arity()) {
+      domains.add(new Type.With(Type.REAL, domains.get(domains.size() - 1)));
+    }
+    int home = net.boxes().of(node);
+    int lambda =
+        Tangents.lambda(net, Agents.AFFINE_LAMBDA, domains.get(operation.arity() - 1), home);
+    int box = net.boxes().ownedBy(lambda);
+    int[] tangents = Tangents.split(net, net.port(lambda, 1), operation.arity(), box);
+    int sum = Net.NONE;
+    for (int i = 0; i < tangents.length; i++) {
+      if (!literal && operation.primitive().partial(i) instanceof Expression.Zero) {
+        Wires.consume(net, Agents.ERASE, box, Tone.TANGENT, tangents[i]);
+        continue;
+      }
+      int factor = partial(node, operation, i, box);
+      int term = Wires.operation(net, Operation.SCALE, box, Tone.TANGENT, factor, tangents[i]);
+      sum =
+          sum == Net.NONE
+              ? term
+              : Wires.operation(net, Operation.SUM, box, Tone.TANGENT, sum, term);
+    }
+    net.link(
+        net.port(lambda, 2), sum != Net.NONE ? sum : Tangents.zero(net, false, box, Tone.TANGENT));
+    return net.port(lambda, 0);
+  }
+
+  /** Each partial is a flop of its own if literal; else not one that is at hand already. */
+  private int partial(int node, Operation operation, int index, int box) {
+    Expression partial = operation.primitive().partial(index);
+    if (!literal && partial instanceof Expression.Constant constant) {
+      return Wires.number(net, constant.value(), box, Tone.TANGENT);
+    } else if (!literal && partial instanceof Expression.Argument argument) {
+      return again(node, net.peer(node, operation.slot(argument.index())));
+    } else if (!literal && partial instanceof Expression.Result) {
+      return again(node, net.port(node, Agents.RESULT));
+    }
+    int[] operands = new int[operation.arity()];
+    for (int i = 0; i < operands.length; i++) {
+      operands[i] = again(node, net.peer(node, operation.slot(i)));
+    }
+    Operation derivative = Operation.of(operation.primitive().derivative(index));
+    return Wires.operation(net, derivative, net.boxes().of(node), Tone.PRIMAL, operands);
+  }
+
+  private int again(int node, int source) {
+    return Wires.tap(net, source, Agents.COPY, net.boxes().of(node));
+  }
+}
