@@ -3,14 +3,11 @@ package io.cutnet.calculus.internal.paper;
 import io.cutnet.calculus.internal.linear.Inputs;
 import io.cutnet.calculus.internal.source.SourceException;
 import io.cutnet.calculus.internal.term.Notation;
-import io.cutnet.calculus.internal.term.Pattern;
 import io.cutnet.calculus.internal.term.Program;
 import io.cutnet.calculus.internal.term.Term;
 import io.cutnet.calculus.internal.term.Type;
-import io.cutnet.calculus.internal.typing.TypeChecker;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -45,23 +42,7 @@ public final class Closing {
    * input is the injection of that input into the gradient.
    */
   public static Program backpropagated(Program program, double[] point) {
-    requireReal(((Type.Tensor) TypeChecker.check(program).type()).left());
-    List<Program.Assumption> inputs = new ArrayList<>();
-    Lets injections = new Lets();
-    int count = program.context().size() / 2;
-    for (int i = 0; i < count; i++) {
-      List<Term> vector = new ArrayList<>(Collections.nCopies(count, Term.numeral(0)));
-      vector.set(i, Term.variable("u"));
-      Term injection = Term.lambda(Pattern.variable("u"), Type.REAL, Term.with(vector));
-      inputs.add(program.context().get(2 * i));
-      injections.add(program.context().get(2 * i + 1).pattern(), Term.bang(injection));
-    }
-    Term result =
-        Term.let(
-            Pattern.tensor(Pattern.bang("v"), Pattern.bang("f")),
-            injections.around(program.term()),
-            Term.tensor(Shapes.bang("v"), Shapes.call("f", Term.numeral(1))));
-    return Inputs.bind(new Program(inputs, result, program.source()), point);
+    return reverse(Injections.supply(program), point);
   }
 
   /** The numerals of a ground value from left to right: for these terms, value then gradient. */

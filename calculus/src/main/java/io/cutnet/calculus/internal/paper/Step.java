@@ -43,14 +43,24 @@ public enum Step {
   public static Step named(String label) {
     List<String> labels = Arrays.stream(values()).map(Step::label).toList();
     if (!labels.contains(label)) {
-      String hint = Spelling.hint(label, labels);
-      throw new SourceException(
-          SourceException.Kind.INPUT,
-          "unknown step "
-              + Lexer.quote(label)
-              + (hint.isEmpty() ? "; the steps are " + String.join(", ", labels) : hint));
+      throw unknown(label, labels);
     }
     return values()[labels.indexOf(label)];
+  }
+
+  /** The error for a label that is none of these. */
+  public static SourceException unknown(String label, List<String> labels) {
+    String hint = Spelling.hint(label, labels);
+    return new SourceException(
+        SourceException.Kind.INPUT,
+        "unknown step "
+            + Lexer.quote(label)
+            + (hint.isEmpty() ? "; the steps are " + String.join(", ", labels) : hint));
+  }
+
+  /** The step that brings a program into λLL. */
+  public static Step translating(Stage.Linear linear) {
+    return linear.core().purelyPrimal() ? DELTA_B : DELTA;
   }
 
   /** Takes steps in order, with the translation into λLL where one is needed and not named. */
@@ -65,7 +75,7 @@ public enum Step {
     Stage stage = start;
     for (Step step : steps) {
       if (!step.takesLinearA() && stage instanceof Stage.Linear linear) {
-        Step translation = linear.core().purelyPrimal() ? DELTA_B : DELTA;
+        Step translation = translating(linear);
         stage = take.apply(translation, stage);
         path.add(new Taken(translation, stage));
       }

@@ -32,7 +32,7 @@ public enum Family {
       case "flop" -> FLOP;
       case "copy" -> COPY;
       case "erase" -> ERASE;
-      case "forward", "transpose", "simplify", "zero" -> AD;
+      case "forward", "transpose", "factoring", "simplify", "zero" -> AD;
       default -> null;
     };
   }
