@@ -17,5 +17,11 @@
       <groupId>io.cutnet</groupId>
       <artifactId>cutnet-rules</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

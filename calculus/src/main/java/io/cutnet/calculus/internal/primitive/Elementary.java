@@ -42,24 +42,60 @@ public final class Elementary {
     return x != y ? 1 : 0;
   }
 
+  /** The costly part of the sigmoid and of its slope, which a kernel computes once for both. */
+  public static double decay(double x) {
+    return Math.exp(-Math.abs(x));
+  }
+
   public static double sigmoid(double x) {
-    double small = Math.exp(-Math.abs(x));
-    return (x < 0 ? small : 1) / (1 + small);
+    return sigmoidFrom(x, decay(x));
+  }
+
+  public static double sigmoidFrom(double x, double decay) {
+    return (x < 0 ? decay : 1) / (1 + decay);
+  }
+
+  /** The same for tanh and its slope. */
+  public static double tanhDecay(double x) {
+    return decay(2 * x);
+  }
+
+  /** {@link Math#tanh} is a native call on Java 17, where {@link Math#exp} is an intrinsic. */
+  public static double tanh(double x) {
+    return tanhFrom(x, tanhDecay(x));
+  }
+
+  public static double tanhFrom(double x, double decay) {
+    if (Math.abs(x) >= 0.55) {
+      return Math.copySign((1 - decay) / (1 + decay), x);
+    }
+    // 1 − decay would cancel, so this is x / (1 + x² / (3 + x² / (5 + … + x² / 15))).
+    double z = x * x;
+    double above = 675675 + z * (45045 + z * (594 + z));
+    double below = 2027025 + z * (945945 + z * (51975 + z * (630 + z)));
+    return x * (1 - z * above / below);
   }
 
   public static double softplus(double x) {
-    return Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x)));
+    return Math.max(x, 0) + Math.log1p(decay(x));
   }
 
   /** σ(1 − σ) would be 0 from x = 37 on. */
   public static double sigmoidSlope(double x) {
-    double small = Math.exp(-Math.abs(x));
-    return small / ((1 + small) * (1 + small));
+    return sigmoidSlopeFrom(decay(x));
+  }
+
+  public static double sigmoidSlopeFrom(double decay) {
+    return decay / ((1 + decay) * (1 + decay));
   }
 
   /** sech² x; 1 − tanh² x would be 0 from x = 19 on. */
   public static double tanhSlope(double x) {
-    return 4 * sigmoidSlope(2 * x);
+    return tanhSlopeFrom(tanhDecay(x));
+  }
+
+  public static double tanhSlopeFrom(double decay) {
+    return 4 * sigmoidSlopeFrom(decay);
   }
 
   public static double asinSlope(double x) {

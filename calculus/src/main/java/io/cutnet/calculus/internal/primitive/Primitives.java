@@ -115,7 +115,8 @@ public final class Primitives {
               });
       case "sinh" -> math(name, 1, (x, y) -> Math.sinh(x), () -> List.of(call("cosh", X)));
       case "cosh" -> math(name, 1, (x, y) -> Math.cosh(x), () -> List.of(call("sinh", X)));
-      case "tanh" -> math(name, 1, (x, y) -> Math.tanh(x), () -> List.of(call("tanh'1", X)));
+      case "tanh" ->
+          own(name, 1, name, (x, y) -> Elementary.tanh(x), () -> List.of(call("tanh'1", X)));
       case "tanh'1" ->
           own(
               name,
