@@ -49,11 +49,16 @@ public final class Equivalence {
     if (CanonicalForm.same(leftNet, rightNet)) {
       return Verdict.Proved.SIGMA;
     }
-    LinearCuts.eliminate(leftNet.net(), run);
-    LinearCuts.eliminate(rightNet.net(), run);
-    return CanonicalForm.same(leftNet, rightNet)
+    return sameUpToCuts(leftNet, rightNet, run)
         ? Verdict.Proved.CUT
         : test(left, right, type, type.isGround() ? 1 : samples, run);
+  }
+
+  /** Whether two closed, flat nets are related by {@code cut}. Both are rewritten in place. */
+  public static boolean sameUpToCuts(ProofNet first, ProofNet second, Run run) {
+    LinearCuts.eliminate(first.net(), run);
+    LinearCuts.eliminate(second.net(), run);
+    return CanonicalForm.same(first, second);
   }
 
   private static Type abstractedType(Program program) {

@@ -151,12 +151,12 @@ public final class Sealing {
     for (int i = 0; i < nodes.size(); i++) {
       int node = nodes.get(i);
       Agent agent = target.agent(twins[node]);
-      int[] captured = agent.meaning() instanceof Original original ? original.captured() : null;
-      int firstCaptured = agent.arity() + 1 - (captured == null ? 0 : captured.length);
+      int[] captured =
+          agent.meaning() instanceof Original original ? original.captured() : new int[0];
+      int firstCaptured = agent.arity() + 1 - captured.length;
       for (int slot = 0; slot <= agent.arity(); slot++) {
         if (!agent.isOutput(slot)) {
-          boolean own = captured == null || slot < firstCaptured;
-          int port = own ? flat.port(node, slot) : captured[slot - firstCaptured];
+          int port = slot < firstCaptured ? flat.port(node, slot) : captured[slot - firstCaptured];
           target.link(target.port(twins[node], slot), giver(port, box, target));
         }
       }

@@ -1,0 +1,19 @@
+package io.cutnet.rules.internal.verify;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one statement fared. The two sides are those of the first failure, once shrunk, or else of
+ * the tightest case. If no program could be checked, the left side says why and the rest is empty.
+ *
+ * @param checked the number of programs that it was checked on
+ * @param counterexample the source of a program that it fails on, or null
+ */
+public record Finding(
+    String statement,
+    int checked,
+    int failed,
+    String left,
+    String relation,
+    String right,
+    @Nullable String counterexample) {}
