@@ -18,7 +18,7 @@ final class Combing {
   private static final int NODE = 60;
   private static final int LABEL = 30;
   private static final int WIRE = 4;
-  private static final int BESIDE_NODE = 3;
+  private static final int BESIDE_NODE = 7;
   private static final int BORDER = 1;
 
   /** A little less than one crossing costs. */
@@ -68,12 +68,25 @@ final class Combing {
   }
 
   private Route best(int wire, Route route) {
-    Choice best = weigh(wire, route.curve(), route.label(), WOBBLE, Double.MAX_VALUE);
+    Choice best =
+        weigh(wire, route.curve(), route.label(), wobble(wire, route.curve()), Double.MAX_VALUE);
     for (Curve curve : detours(wire, route.curve())) {
       Choice choice = weigh(wire, curve, route.label(), 0, best.cost());
       best = choice.cost() < best.cost() ? choice : best;
     }
     return new Route(route.course(), best.curve(), best.label().rounded());
+  }
+
+  /** A spline is charged extra for each stretch of it that runs against the flow. */
+  private double wobble(int wire, Curve curve) {
+    List<Point> samples = curve.samples(Clutter.CELL);
+    double travel = 0;
+    for (int i = 1; i < samples.size(); i++) {
+      travel += Math.abs(samples.get(i).y() - samples.get(i - 1).y());
+    }
+    double drop =
+        Math.abs(curve.points().get(0).y() - curve.points().get(curve.points().size() - 1).y());
+    return WOBBLE + (skeleton.legs.get(wire).size() == 1 ? 2 * Math.max(0, travel - drop) : 0);
   }
 
   private List<Curve> detours(int wire, Curve curve) {
@@ -92,7 +105,7 @@ final class Combing {
   private void occupy(int wire, Route route, int sign) {
     clutter.addLine(route.curve().samples(Clutter.CELL), sign * WIRE);
     if (labelWidth(wire) > 0) {
-      clutter.addBlock(route.label(), labelWidth(wire) + 4, Layout.LABEL_SIZE + 2, sign * LABEL);
+      clutter.addBlock(route.label(), labelWidth(wire) + 6, Layout.LABEL_SIZE + 8, sign * LABEL);
     }
   }
 

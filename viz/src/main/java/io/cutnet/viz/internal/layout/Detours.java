@@ -38,11 +38,14 @@ final class Detours {
     Point from = points.get(0);
     Point to = points.get(points.size() - 1);
     double apex = peak.y() - outward * 6;
+    boolean endsNearer = Math.abs(to.y() - apex) < Math.abs(from.y() - apex);
     double room = Math.min(Math.abs(from.y() - apex), Math.abs(to.y() - apex));
     List<Curve> curves = new ArrayList<>();
     for (double out : columns(points)) {
       for (double back : columns(points)) {
-        if (Math.abs(out - back) >= NARROWEST_TURN) {
+        // The shorter leg must end on its own side of the longer, or the wire crosses itself.
+        double clearance = endsNearer ? to.x() - out : back - from.x();
+        if (Math.abs(out - back) >= NARROWEST_TURN && clearance * (back - out) > 0) {
           double y = apex - outward * Math.min(depth(out, back), room / 2);
           List<Point> arch = run(from, out, new Point(out, y));
           turn(arch, back, apex - y);

@@ -26,7 +26,7 @@ final class Fitting {
 
   Fitting(Skeleton skeleton, Positions positions) {
     this.skeleton = skeleton;
-    this.positions = positions;
+    this.positions = Headroom.widen(skeleton, positions);
     scene = skeleton.scene;
   }
 

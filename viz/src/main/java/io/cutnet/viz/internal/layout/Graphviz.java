@@ -48,7 +48,7 @@ final class Graphviz {
     } catch (IOException | GraphvizException | ExecutionException e) {
       String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
       throw new PictureException(
-          "Graphviz could not lay the net out (" + reason + "); try a lower --max-nodes", e);
+          "Graphviz could not lay the net out (" + reason + "); try a lower --show-nodes", e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new PictureException("interrupted while Graphviz was laying the net out", e);

@@ -81,10 +81,10 @@ public record Layout(Scene scene, List<Spot> spots, List<Route> routes, List<Fra
   private static List<Positions> place(List<Skeleton> batch, Backend backend) {
     try {
       return Graphviz.place(
-          backend, batch.stream().map(s -> Request.of(s, Ranking.BY_BOX)).toList());
+          backend, batch.stream().map(s -> Request.of(s, Ranking.PINNED)).toList());
     } catch (PictureException e) {
       if (batch.size() == 1) {
-        return Graphviz.place(backend, List.of(Request.of(batch.get(0), Ranking.GLOBAL)));
+        return Graphviz.place(backend, List.of(Request.of(batch.get(0), Ranking.FREE)));
       }
       List<Positions> placed = new ArrayList<>(place(batch.subList(0, batch.size() / 2), backend));
       placed.addAll(place(batch.subList(batch.size() / 2, batch.size()), backend));
@@ -103,7 +103,7 @@ public record Layout(Scene scene, List<Spot> spots, List<Route> routes, List<Fra
           ("the frames hold " + Text.count(nodes) + " nodes in all and the limit is ")
               + Text.count(backend.mostNodes())
               + (backend == Backend.DOT ? "; " : " without Graphviz's dot; install it, or ")
-              + "choose fewer with --from, --to, --every or --only flop, or lower --max-nodes");
+              + "choose fewer with --from, --to, --every or --only flop, or lower --show-nodes");
     }
   }
 }

@@ -23,7 +23,7 @@ public record Outline(Shape shape, int width, int height, boolean pointsUp) {
   public static Outline of(Node node, int ports) {
     Shape shape = node.role() == Role.FOLDED ? Shape.RECTANGLE : node.agent().shape();
     int text = Text.width(symbol(node), fontSize(node));
-    int wide = ports * PORT_PITCH;
+    int wide = ports > 1 ? ports * PORT_PITCH : 0;
     if (node.agent() == Agent.FREE) {
       return new Outline(Shape.RECTANGLE, Math.max(text + 4, 10), text == 0 ? 8 : 20, false);
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Where Graphviz put the parts of one graph, read from its JSON. The y axis is turned down. */
 final class Positions {
@@ -62,6 +63,12 @@ final class Positions {
       points.add(new Point(Double.parseDouble(numbers[i]), -Double.parseDouble(numbers[i + 1])));
     }
     return points;
+  }
+
+  Positions moved(UnaryOperator<Point> move) {
+    Positions moved = new Positions();
+    points.forEach((name, list) -> moved.points.put(name, list.stream().map(move).toList()));
+    return moved;
   }
 
   Point centre(String node) {

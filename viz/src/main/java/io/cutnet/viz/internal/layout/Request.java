@@ -17,14 +17,15 @@ final class Request {
   static final int TURN_WIDTH = 16;
   private static final double POINTS_AN_INCH = 72;
 
-  /** How the nodes are put in rows. */
+  /** Who puts the nodes in rows. */
   enum Ranking {
-    /** Each box by itself, with its owner last. It can fail if a path leaves a box and returns. */
-    BY_BOX,
-    /** All at once. */
-    GLOBAL
+    /** {@link Rows} does. */
+    PINNED,
+    /** Graphviz does, box by box. It seldom fails on the same graph as the other way. */
+    FREE
   }
 
+  private final int[] heights;
   private final Skeleton skeleton;
   private final Ranking ranking;
   private final Scene scene;
@@ -33,6 +34,7 @@ final class Request {
   private Request(Skeleton skeleton, Ranking ranking) {
     this.skeleton = skeleton;
     this.ranking = ranking;
+    heights = Rows.heights(skeleton);
     scene = skeleton.scene;
   }
 
@@ -55,9 +57,9 @@ final class Request {
 
   private String write() {
     boolean labelled = scene.wires().stream().anyMatch(wire -> !wire.label().isEmpty());
-    dot.append("digraph{nodesep=0.22;nslimit=20;ranksep=")
+    dot.append("digraph{nodesep=0.26;nslimit=20;ranksep=")
         .append(labelled ? "0.3" : "0.36")
-        .append(ranking == Ranking.GLOBAL ? ";newrank=true" : "")
+        .append(ranking == Ranking.PINNED ? ";newrank=true" : "")
         .append(";node[shape=record,fixedsize=true,margin=0,fontsize=1];edge[dir=none];\n");
     Clusters.write(scene, skeleton.homes, dot, this::frame, this::declaration);
     for (int wire = 0; wire < scene.wires().size(); wire++) {
@@ -71,7 +73,7 @@ final class Request {
 
   /** The owner goes last, where the border of its frame will run. */
   private String frame(Scene.Box box) {
-    boolean sinks = ranking == Ranking.BY_BOX && box.owner() != Scene.NONE;
+    boolean sinks = ranking == Ranking.FREE && box.owner() != Scene.NONE;
     return (box.isGroup() ? "margin=5;" : "margin=10;")
         + (sinks ? "{rank=sink;" + vertex(box.owner()) + "}" : "");
   }
@@ -105,6 +107,9 @@ final class Request {
   private void addEdge(Scene.Wire wire, String id, Leg leg, boolean carriesLabel) {
     dot.append(port(leg.upper(), false)).append("->").append(port(leg.lower(), true));
     dot.append("[id=").append(id);
+    if (ranking == Ranking.PINNED) {
+      dot.append(",minlen=").append(heights[leg.upper().node()] - heights[leg.lower().node()]);
+    }
     if (wire.heat() != Heat.IDLE) {
       dot.append(",weight=4");
     }

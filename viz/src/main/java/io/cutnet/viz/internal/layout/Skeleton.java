@@ -111,43 +111,20 @@ final class Skeleton {
     return outward ? scene.boxes().get(box).parent() : box;
   }
 
-  /** The back edges of a depth-first search down the wires that need no turn otherwise. */
+  /** Of the wires that need no turn otherwise, enough to break every cycle. */
   private BitSet wiresThatCloseCycles() {
-    int count = scene.nodes().size();
-    List<IntArrayList> leaving = new ArrayList<>();
-    for (int node = 0; node < count; node++) {
-      leaving.add(new IntArrayList());
-    }
+    Arcs arcs = new Arcs(scene.nodes().size());
+    IntArrayList wires = new IntArrayList();
     for (int wire = 0; wire < courses.size(); wire++) {
       Course course = courses.get(wire);
       if (course.sourceOnTop() != course.targetOnTop()) {
-        leaving.get((course.sourceOnTop() ? course.target() : course.source()).node()).add(wire);
+        Leg leg = leg(course.source(), course.target(), course.sourceOnTop());
+        arcs.add(leg.upper().node(), leg.lower().node());
+        wires.add(wire);
       }
     }
     BitSet closing = new BitSet();
-    BitSet seen = new BitSet();
-    BitSet onPath = new BitSet();
-    IntArrayList path = new IntArrayList();
-    for (int root = 0; root < count; root = seen.nextClearBit(root)) {
-      path.add(root);
-      while (path.notEmpty()) {
-        int node = path.getLast();
-        seen.set(node);
-        onPath.set(node);
-        IntArrayList wires = leaving.get(node);
-        if (wires.isEmpty()) {
-          onPath.clear(path.removeAtIndex(path.size() - 1));
-          continue;
-        }
-        int wire = wires.removeAtIndex(wires.size() - 1);
-        Course course = courses.get(wire);
-        int next = (course.sourceOnTop() ? course.source() : course.target()).node();
-        closing.set(wire, onPath.get(next));
-        if (!seen.get(next)) {
-          path.add(next);
-        }
-      }
-    }
+    arcs.search().closing().stream().forEach(arc -> closing.set(wires.get(arc)));
     return closing;
   }
 }
