@@ -23,6 +23,7 @@ class PrimitiveEdgesTest {
   private static final double[] NONZERO = {-2.5, 1e-60, -1e-60, 1, 1e60};
 
   /** A formula in x, with its first and second derivatives. */
+  @SuppressWarnings("ArrayRecordComponent") // Cases are never compared.
   record Case(
       String formula, double[] points, DoubleUnaryOperator first, DoubleUnaryOperator second) {
     @Override

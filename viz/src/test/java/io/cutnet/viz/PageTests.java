@@ -106,7 +106,6 @@ class PageTests {
                 () -> {
                   run.stage(net, HOSTILE);
                   run.rewriting(run.counter(HOSTILE), net, node, Net.NONE);
-                  return net;
                 });
     open("names.html", new Illustrator().comparison(HOSTILE, trace, trace));
     for (String place : List.of("title", "h1", ".name", ".stage", ".counts span", ".canvas text")) {

@@ -99,7 +99,7 @@ class SceneTests {
   void aLargeNetIsRefusedOrShownAroundItsRedex() {
     Net net = chain(100_000);
     LimitReached refusal = assertThrows(LimitReached.class, () -> Scene.of(net, View.PICTURE));
-    assertTrue(refusal.getMessage().contains("--max-nodes"), refusal.getMessage());
+    assertTrue(refusal.getMessage().contains("--show-nodes"), refusal.getMessage());
     Scene scene = Scene.of(net, View.atMost(9), 50_000, Net.NONE);
     assertEquals("Showing 9 of 100,002 nodes, around the redex.", scene.omission());
     assertEquals(2, scene.nodes().stream().filter(node -> node.role() == Role.OMITTED).count());

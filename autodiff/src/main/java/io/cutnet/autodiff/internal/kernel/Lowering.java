@@ -131,7 +131,10 @@ final class Lowering {
   }
 
   private int shared(IntIntHashMap made, Opcode opcode, int x) {
-    return made.getIfAbsentPut(x, () -> add(opcode, x));
+    if (!made.containsKey(x)) {
+      made.put(x, add(opcode, x));
+    }
+    return made.get(x);
   }
 
   private int add(Opcode opcode, int... operands) {

@@ -16,12 +16,12 @@ class KernelBenchmarksTest {
 
     PreparationBenchmark preparation = new PreparationBenchmark();
     preparation.size = 80;
-    assertArrayEquals(expected, preparation.prepare(), 1e-10);
+    assertArrayEquals(expected, preparation.cutnet(), 1e-10);
 
     KernelFormBenchmark forms = new KernelFormBenchmark();
     forms.size = 80;
-    forms.form = "instructions";
     forms.prepare();
-    assertArrayEquals(expected, forms.evaluate(), 1e-10);
+    assertArrayEquals(expected, forms.bytecode(), 1e-10);
+    assertArrayEquals(expected, forms.instructions(), 1e-10);
   }
 }

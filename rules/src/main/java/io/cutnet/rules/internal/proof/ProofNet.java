@@ -6,6 +6,7 @@ import io.cutnet.engine.internal.net.Boxes;
 import io.cutnet.engine.internal.net.Net;
 import io.cutnet.engine.internal.net.Tone;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 
 /**
@@ -17,6 +18,23 @@ import java.util.function.IntSupplier;
 public record ProofNet(Net net, int result, List<Program.Assumption> context, List<Input> inputs) {
   /** A variable of the context. One bound as {@code !x : !A} is exponential and has type A. */
   public record Input(String name, Type type, boolean exponential, int node) {}
+
+  /** The note of the result, by which {@link #around} knows the net again. */
+  private record Border(List<Program.Assumption> context, List<Input> inputs) {}
+
+  public ProofNet {
+    net.setNote(result, new Border(context, inputs));
+  }
+
+  /** The proof net that a net was last made part of, if any. Observers see only the net. */
+  public static Optional<ProofNet> around(Net net) {
+    for (int node = 0; node < net.nodeLimit(); node++) {
+      if (net.note(node) instanceof Border border) {
+        return Optional.of(new ProofNet(net, node, border.context(), border.inputs()));
+      }
+    }
+    return Optional.empty();
+  }
 
   /** The flat net of a well-typed program. */
   public static ProofNet of(Program program) {

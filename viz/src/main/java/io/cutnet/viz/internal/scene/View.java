@@ -23,14 +23,14 @@ public record View(int comfortable, int most, boolean crops) {
   /** For DOT, which is not laid out. Sealed boxes can share bodies, so some bound is needed. */
   public static final View TEXT = new View(100_000, Integer.MAX_VALUE, false);
 
-  /** What {@code --max-nodes} asks for. */
+  /** What {@code --show-nodes} asks for. */
   public static View atMost(int nodes) {
     if (nodes < 2) {
-      throw new IllegalArgumentException("--max-nodes must be at least 2, to show a redex");
+      throw new IllegalArgumentException("--show-nodes must be at least 2, to show a redex");
     }
     if (nodes > LARGEST) {
       throw new LimitReached(
-          Limit.MEMORY, "a picture holds at most " + LARGEST + " nodes; lower --max-nodes");
+          Limit.MEMORY, "a picture holds at most " + LARGEST + " nodes; lower --show-nodes");
     }
     return new View(nodes, nodes, true);
   }
@@ -42,6 +42,6 @@ public record View(int comfortable, int most, boolean crops) {
             + nodes
             + " nodes and a picture holds at most "
             + most
-            + "; use --max-nodes N to draw a part of it");
+            + "; use --show-nodes N to draw a part of it");
   }
 }

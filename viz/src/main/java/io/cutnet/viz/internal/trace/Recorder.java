@@ -5,6 +5,7 @@ import io.cutnet.engine.internal.net.LimitReached.Limit;
 import io.cutnet.engine.internal.net.Net;
 import io.cutnet.engine.internal.run.Observer;
 import io.cutnet.engine.internal.run.Run;
+import io.cutnet.viz.internal.layout.PictureException;
 import io.cutnet.viz.internal.scene.Scene;
 import io.cutnet.viz.internal.scene.View;
 import io.cutnet.viz.internal.svg.Text;
@@ -17,7 +18,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Watches one run, and keeps the chosen frames. A step that is not chosen costs a few tests. */
@@ -52,6 +52,7 @@ public final class Recorder implements Observer {
   private long stride = 1;
   private long nextSample;
   private int peak;
+  private @Nullable Net current;
   private @Nullable Net latest;
   private int nets;
 
@@ -84,16 +85,18 @@ public final class Recorder implements Observer {
    *     the final one; it must let exceptions through
    * @throws LimitReached as soon as too many frames are chosen
    */
-  public Trace record(Supplier<Net> job) {
+  public Trace record(Runnable job) {
     run.observedBy(this);
-    Net result;
     try {
-      result = job.get();
+      job.run();
     } catch (Enough e) {
       return trace("The run goes on after step " + Text.count(selection.to()) + ".");
     }
-    keep(result, "", Net.NONE, Net.NONE);
-    sample(result.size());
+    if (current == null) {
+      throw new PictureException("there is no net to trace", null);
+    }
+    keep(current, "", Net.NONE, Net.NONE);
+    sample(current.size());
     return trace("");
   }
 
@@ -108,6 +111,7 @@ public final class Recorder implements Observer {
 
   @Override
   public void stage(Net net, String name) {
+    current = net;
     stage = name;
     if (run.rewrites() >= selection.from() && !selection.onlyFlops()) {
       keep(net, "", Net.NONE, Net.NONE);
@@ -116,6 +120,7 @@ public final class Recorder implements Observer {
 
   @Override
   public void rewriting(Net net, String rule, int node, int other) {
+    current = net;
     long step = run.rewrites();
     peak = Math.max(peak, net.size());
     if (step >= nextSample || step >= selection.to()) {

@@ -1,0 +1,90 @@
+package io.cutnet.benchmarks.internal;
+
+import io.cutnet.benchmarks.internal.jmh.GradientTerms;
+import io.cutnet.benchmarks.internal.jmh.Gradients;
+import io.cutnet.benchmarks.internal.jmh.Microbenchmark;
+import io.cutnet.benchmarks.internal.jmh.NormalForms;
+import io.cutnet.benchmarks.internal.jmh.Tower;
+import io.cutnet.benchmarks.internal.kernel.GradientBenchmark;
+import io.cutnet.benchmarks.internal.kernel.KernelFormBenchmark;
+import io.cutnet.benchmarks.internal.kernel.PreparationBenchmark;
+import io.cutnet.benchmarks.internal.programs.Race;
+import io.cutnet.benchmarks.internal.programs.StandardProgram;
+import io.cutnet.benchmarks.internal.sweep.Point;
+import io.cutnet.benchmarks.internal.sweep.Sweep;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Every benchmark, by name. */
+public final class Catalogue {
+  /** The benchmark that counts flops and times nothing. */
+  public static final String SWEEP = "sweep";
+
+  private static final List<Microbenchmark> MICROBENCHMARKS =
+      List.of(
+          new Microbenchmark("tower", Tower.class, 4, "size", "10"),
+          new Microbenchmark("gradients", Gradients.class, 4, "size", "300"),
+          new Microbenchmark("gradient-terms", GradientTerms.class, 4, "size", "20"),
+          new Microbenchmark("full", NormalForms.class, 4, "term", "scott 3"),
+          new Microbenchmark("kernel", GradientBenchmark.class, 4, "size", "4"),
+          new Microbenchmark("kernel-forms", KernelFormBenchmark.class, 4, "size", "100"),
+          new Microbenchmark("preparation", PreparationBenchmark.class, 8, "size", "100"));
+
+  private static final Map<String, Function<Settings, List<Measurement>>> ALL = all();
+
+  private Catalogue() {}
+
+  private static Map<String, Function<Settings, List<Measurement>>> all() {
+    Map<String, Function<Settings, List<Measurement>>> all = new LinkedHashMap<>();
+    for (StandardProgram program : StandardProgram.ALL) {
+      all.put(program.name(), settings -> Race.run(program, settings));
+    }
+    for (Microbenchmark microbenchmark : MICROBENCHMARKS) {
+      all.put(microbenchmark.name(), microbenchmark::run);
+    }
+    all.put(SWEEP, Catalogue::sweep);
+    return all;
+  }
+
+  public static List<String> names() {
+    return List.copyOf(ALL.keySet());
+  }
+
+  /** The names of the standard rule files. */
+  public static List<String> programs() {
+    return StandardProgram.ALL.stream().map(StandardProgram::name).toList();
+  }
+
+  /** Runs a benchmark, and gives each time as a multiple of Cutnet's too. */
+  public static List<Measurement> run(String name, Settings settings) {
+    Function<Settings, List<Measurement>> benchmark = ALL.get(name);
+    if (benchmark == null) {
+      throw new BenchmarkFailure("there is no benchmark " + name);
+    }
+    List<Measurement> measurements = benchmark.apply(settings);
+    for (Measurement ours : measurements) {
+      for (Measurement other : measurements) {
+        if (ours.contender().equals(Measurement.CUTNET)
+            && ours.workload().equals(other.workload())) {
+          other.figures().put(Measurement.RATIO, other.seconds() / ours.seconds());
+        }
+      }
+    }
+    return measurements;
+  }
+
+  private static List<Measurement> sweep(Settings settings) {
+    List<Measurement> measurements = new ArrayList<>();
+    for (Point point : Sweep.run(settings.brief())) {
+      Map<String, Number> figures = new LinkedHashMap<>();
+      figures.put("size", point.size());
+      figures.put("primalFlops", point.primalFlops());
+      figures.put("flops", point.flops());
+      measurements.add(new Measurement(point.family(), point.via().text(), figures));
+    }
+    return measurements;
+  }
+}

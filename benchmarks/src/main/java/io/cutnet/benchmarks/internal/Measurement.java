@@ -1,0 +1,30 @@
+package io.cutnet.benchmarks.internal;
+
+import java.util.Map;
+
+/**
+ * One result of a benchmark.
+ *
+ * @param workload what was run, with its size
+ * @param contender what ran it
+ * @param figures named numbers, in the order they are shown
+ */
+public record Measurement(String workload, String contender, Map<String, Number> figures) {
+  /** The name of the time of one run. */
+  public static final String SECONDS = "seconds";
+
+  /** The name of the time divided by Cutnet's on the same workload. */
+  public static final String RATIO = "timesCutnet";
+
+  /** The contender that is this project, on one thread. */
+  public static final String CUTNET = "cutnet";
+
+  public double seconds() {
+    return figure(SECONDS);
+  }
+
+  /** A figure, or NaN if it was not measured. */
+  public double figure(String name) {
+    return figures.getOrDefault(name, Double.NaN).doubleValue();
+  }
+}

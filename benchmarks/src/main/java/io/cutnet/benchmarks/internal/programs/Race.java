@@ -1,0 +1,150 @@
+package io.cutnet.benchmarks.internal.programs;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import io.cutnet.benchmarks.internal.BenchmarkFailure;
+import io.cutnet.benchmarks.internal.Measurement;
+import io.cutnet.benchmarks.internal.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Runs one standard program as whole processes, on Cutnet and on its peers in turn. */
+public final class Race {
+  /** The peers that can run rule files or their equivalents. */
+  public static final List<String> PEERS = List.of("inpla", "maude");
+
+  private record Runner(String name, List<String> command, boolean ours, List<Execution> runs) {
+    Runner(String name, List<String> command, boolean ours) {
+      this(name, command, ours, new ArrayList<>());
+    }
+
+    Execution median() {
+      runs.sort(Comparator.comparingDouble(Execution::seconds));
+      return runs.get(runs.size() / 2);
+    }
+  }
+
+  /** What {@code cutnet run --json} says. */
+  private static final class Report {
+    String result = "";
+    long rewrites;
+    long peakNodes;
+    double seconds;
+  }
+
+  private Race() {}
+
+  public static List<Measurement> run(StandardProgram program, Settings settings) {
+    try {
+      Path scratch = Files.createTempDirectory("cutnet-bench");
+      try {
+        List<Runner> runners = runners(program, settings, scratch);
+        // Taking turns spreads the machine's slow spells over all contenders.
+        for (int round = 1; round <= settings.repeats(); round++) {
+          settings.progress().accept(program.name() + ", round " + round);
+          for (Runner runner : runners) {
+            runner.runs().add(Execution.of(runner.command(), scratch));
+          }
+        }
+        return measurements(program.name() + " " + program.size(settings.brief()), runners);
+      } finally {
+        try (Stream<Path> files = Files.list(scratch)) {
+          for (Path file : files.toList()) {
+            Files.delete(file);
+          }
+        }
+        Files.delete(scratch);
+      }
+    } catch (IOException e) {
+      throw new BenchmarkFailure(program.name() + ": " + e.getMessage());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new BenchmarkFailure("interrupted");
+    }
+  }
+
+  private static List<Runner> runners(StandardProgram program, Settings settings, Path scratch)
+      throws IOException {
+    String plain = String.valueOf(program.write(".in", settings.brief(), scratch));
+    List<Runner> runners = new ArrayList<>();
+    for (int threads : settings.threads()) {
+      List<String> command = new ArrayList<>(settings.cutnet());
+      command.addAll(List.of("run", plain, "--json", "--threads", Integer.toString(threads)));
+      String suffix = threads == 1 ? "" : ", " + threads + " threads";
+      runners.add(new Runner(Measurement.CUTNET + suffix, command, true));
+    }
+    String inpla = settings.peers().get("inpla");
+    if (inpla != null) {
+      String reuse = String.valueOf(program.write("-reuse.in", settings.brief(), scratch));
+      runners.add(new Runner("inpla", List.of(inpla, "-foptimise-tail-calls", "-f", plain), false));
+      runners.add(new Runner("inpla, reuse", List.of(inpla, "-f", reuse), false));
+    }
+    String maude = settings.peers().get("maude");
+    Path module = program.write(".maude", settings.brief(), scratch);
+    if (maude != null && module != null) {
+      runners.add(new Runner("maude", List.of(maude, "-no-banner", module.toString()), false));
+    }
+    return runners;
+  }
+
+  private static List<Measurement> measurements(String workload, List<Runner> runners)
+      throws IOException {
+    Report single = report(runners.get(0).median().output());
+    Pattern answer = Pattern.compile("(?m)(^|: )" + Pattern.quote(single.result) + "\\s*$");
+    List<Measurement> measurements = new ArrayList<>();
+    for (Runner runner : runners) {
+      Execution median = runner.median();
+      Map<String, Number> figures = new LinkedHashMap<>();
+      figures.put(Measurement.SECONDS, median.seconds());
+      if (median.peakKilobytes() > 0) {
+        long peak = runner.runs().stream().mapToLong(Execution::peakKilobytes).max().orElseThrow();
+        figures.put("peakMegabytes", peak >> 10);
+      }
+      boolean agrees;
+      if (runner.ours()) {
+        Report report = report(median.output());
+        agrees = report.result.equals(single.result) && report.rewrites == single.rewrites;
+        figures.put("rewrites", report.rewrites);
+        figures.put("rewritesPerSecond", Math.round(report.rewrites / median.seconds()));
+        figures.put("peakNodes", report.peakNodes);
+        figures.put("speedUp", single.seconds / report.seconds);
+      } else {
+        agrees = answer.matcher(median.output()).find();
+      }
+      if (!agrees) {
+        throw new BenchmarkFailure(
+            runner.name() + " does not give " + single.result + " on " + workload);
+      }
+      measurements.add(new Measurement(workload, runner.name(), figures));
+    }
+    return measurements;
+  }
+
+  private static Report report(String json) throws IOException {
+    Report report = new Report();
+    try (JsonParser parser = new JsonFactory().createParser(json)) {
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        String path = token.isScalarValue() ? parser.getParsingContext().pathAsPointer() + "" : "";
+        if (path.startsWith("/output/")) {
+          report.result = parser.getText();
+        } else if (path.startsWith("/rewrites/")) {
+          report.rewrites += parser.getLongValue();
+        } else if (path.equals("/peakNodes")) {
+          report.peakNodes = parser.getLongValue();
+        } else if (path.equals("/seconds")) {
+          report.seconds = parser.getDoubleValue();
+        }
+      }
+    }
+    return report;
+  }
+}

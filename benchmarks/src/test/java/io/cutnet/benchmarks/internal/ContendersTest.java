@@ -1,0 +1,56 @@
+package io.cutnet.benchmarks.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.cutnet.benchmarks.internal.jmh.GradientTerms;
+import io.cutnet.benchmarks.internal.jmh.Gradients;
+import io.cutnet.benchmarks.internal.jmh.NormalForms;
+import io.cutnet.benchmarks.internal.jmh.Tower;
+import io.cutnet.benchmarks.internal.jmh.Workloads;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A time means something only if the contenders compute the same thing. */
+class ContendersTest {
+  @Test
+  void theTowerMultipliesOnceForEachFlop() {
+    Tower tower = new Tower();
+    tower.size = 10;
+    tower.prepare();
+    double expected = Math.pow(Workloads.TOWER_FACTOR, 1024);
+    assertEquals(expected, tower.cutnet(), 1e-12);
+    assertEquals(expected, tower.closures(), 1e-12);
+    assertEquals(expected, tower.substitution(), 1e-12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"long", "wide"})
+  void gradientsAgree(String shape) {
+    GradientTerms terms = new GradientTerms();
+    terms.shape = shape;
+    terms.size = 60;
+    terms.prepare();
+    double[] expected = terms.substitution();
+    assertArrayEquals(expected, terms.cutnet(), 1e-12);
+    assertArrayEquals(expected, terms.closures(), 1e-12);
+
+    Gradients nets = new Gradients();
+    nets.shape = shape;
+    nets.size = 60;
+    nets.prepare();
+    assertArrayEquals(Arrays.copyOfRange(expected, 1, 3), nets.cutnet(), 1e-12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scott 3", "church 2", "trees 1"})
+  void normalFormsAgree(String term) {
+    NormalForms forms = new NormalForms();
+    forms.term = term;
+    forms.prepare();
+    assertEquals(forms.evaluation(), forms.cutnet());
+    assertEquals(forms.evaluation(), forms.substitution());
+  }
+}

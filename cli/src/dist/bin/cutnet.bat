@@ -1,0 +1,7 @@
+@echo off
+rem Starts Cutnet. JAVA_HOME chooses the JDK, and CUTNET_JAVA_OPTS adds options such as -Xmx8g.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=70 %CUTNET_JAVA_OPTS% -jar "%~dp0..\lib\cutnet-cli.jar" %*
+exit /b %ERRORLEVEL%

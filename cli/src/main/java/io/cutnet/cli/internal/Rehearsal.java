@@ -1,0 +1,38 @@
+package io.cutnet.cli.internal;
+
+import io.cutnet.cli.internal.command.Cutnet;
+import io.cutnet.cli.internal.output.Console;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+
+/** Runs the commonest commands once, so that the launcher can archive the classes they load. */
+public final class Rehearsal {
+  private static final String RULES =
+      """
+      sum(r) >< (int n) | n == 0 => r~[] | _ => r~m:t, sum(t)~(n - 1) where m = rand(9) % 2;
+      sum(a)~20000, Dup(b, c)~a, Eraser~b, Eraser~c, Add(r, 1)~2; r; free r;
+      """;
+
+  private static final String[][] COMMANDS = {
+    {"grad", "-e", "let t = sin(x) in t * y + x^2 / 3", "--at", "x=1,y=2"},
+    {"grad", "-e", "exp(x) - y", "--at", "x=1,y=2", "--via", "tuf", "--json"},
+    {"check", "-e", "x * y"},
+    {"run", "--language", "lll", "-e", "let !f = !(\\x : R . 2 *. x) in <f 1, f 2>", "--json"},
+    {"run", "--language", "lam", "-e", "(\\x.x x) (\\f.\\x.f (f x))"},
+    {"run", "--language", "in", "-e", RULES, "--threads", "2", "--json"},
+    {"run", Path.of("no", "such", "file.in").toString()},
+  };
+
+  private Rehearsal() {}
+
+  public static void main(String[] arguments) {
+    Main.configure();
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    for (String[] command : COMMANDS) {
+      Cutnet.run(
+          new Console(Path.of(""), InputStream.nullInputStream(), nowhere, nowhere, false),
+          command);
+    }
+  }
+}

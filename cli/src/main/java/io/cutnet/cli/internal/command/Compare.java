@@ -1,0 +1,166 @@
+package io.cutnet.cli.internal.command;
+
+import io.cutnet.calculus.internal.untyped.Untyped;
+import io.cutnet.cli.internal.input.Input;
+import io.cutnet.cli.internal.input.Language;
+import io.cutnet.cli.internal.output.Console;
+import io.cutnet.cli.internal.output.Failure;
+import io.cutnet.cli.internal.output.OutputFiles;
+import io.cutnet.engine.internal.run.Limits;
+import io.cutnet.engine.internal.run.Run;
+import io.cutnet.rules.internal.pipeline.Formula;
+import io.cutnet.rules.internal.pipeline.PipelineComparison;
+import io.cutnet.rules.internal.pipeline.Via;
+import io.cutnet.rules.internal.strategy.Commutation;
+import io.cutnet.rules.internal.strategy.Comparison;
+import io.cutnet.rules.internal.strategy.Strategy;
+import io.cutnet.viz.internal.scene.View;
+import io.cutnet.viz.internal.trace.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "compare",
+    description = "Run a term under every strategy, or a formula through every pipeline.",
+    footer = {
+      "  cutnet compare examples/copied-work.lll",
+      "  cutnet compare -e 'sin(x)*y + cos(x)' --at x=1,y=2 --svg flops.svg"
+    })
+final class Compare extends Job {
+  private static final String SIGMA = "+sigma-";
+
+  @Mixin Sources sources = new Sources();
+  @Mixin Point point = new Point();
+  @Mixin Frames frames = new Frames();
+  @Mixin Pictures pictures = new Pictures();
+  @Mixin Bounds bounds = new Bounds();
+
+  @Option(names = "--literal", order = 4, description = "Do not simplify the pipelines.")
+  boolean literal;
+
+  @Option(names = "--csv", order = 5, description = "Print the rows as CSV.")
+  boolean csv;
+
+  @Option(names = "--svg", order = 6, paramLabel = "FILE", description = "Chart the rows.")
+  @Nullable String svg;
+
+  @Option(
+      names = {"-o", "--output"},
+      order = 7,
+      paramLabel = "OUT.html",
+      description = "Write a page that steps two rows side by side.")
+  @Nullable String page;
+
+  @Option(
+      names = "--rows",
+      order = 8,
+      paramLabel = "NAME",
+      split = ",",
+      description = "The two rows for the page. Default: need,name or tf,backprop.")
+  List<String> rows = new ArrayList<>();
+
+  @Override
+  void run(Console console) {
+    require(!(csv && json), "give --csv or --json, not both");
+    require(page == null || Pictures.hasExtension(page, "html"), "-o takes a .html file");
+    require(rows.isEmpty() || (page != null && rows.size() == 2), "--rows takes two names, and -o");
+    for (String file : new String[] {svg, page}) {
+      if (file != null) {
+        OutputFiles.check(console, file);
+      }
+    }
+    Input input = sources.only(console);
+    List<ComparisonReport> reports = reports(input);
+    List<Trace> traces = page == null ? List.of() : traces(console, input);
+    for (int i = 0; i < reports.size(); i++) {
+      print(console, reports.get(i), i == 0);
+    }
+    if (svg != null) {
+      int shown = input.language() == Language.LAM ? (int) pictures.term - 1 : 0;
+      OutputFiles.write(console, svg, reports.get(shown).chart(Pictures.title(input)));
+    }
+    if (page != null) {
+      String html =
+          Pictures.illustrator(console)
+              .comparison(Pictures.title(input), traces.get(0), traces.get(1));
+      OutputFiles.write(console, page, html);
+    }
+  }
+
+  private List<ComparisonReport> reports(Input input) {
+    Limits limits = bounds.limits(Comparison.DEFAULT_LIMITS);
+    switch (input.language()) {
+      case LINA -> {
+        Formula formula = input.formula(new Run());
+        double[] at = point.of(formula.program());
+        return List.of(ComparisonReport.of(PipelineComparison.of(formula, literal, at, limits)));
+      }
+      case LLL -> {
+        return List.of(
+            ComparisonReport.of(
+                Comparison.of(point.bindAny(input.program()), limits, bounds.seed)));
+      }
+      case LAM -> {
+        input.term(pictures.term);
+        List<ComparisonReport> reports = new ArrayList<>();
+        for (Untyped term : input.terms()) {
+          reports.add(ComparisonReport.of(Comparison.of(term, limits, bounds.seed)));
+        }
+        return reports;
+      }
+      default -> throw input.unfit("a term or a formula");
+    }
+  }
+
+  private void print(Console console, ComparisonReport report, boolean first) {
+    if (json) {
+      console.line(report.json().toString());
+    } else if (csv) {
+      report.table(true).printCsv(console, first);
+    } else {
+      console.print(first ? "" : "\n");
+      report.table(false).print(console);
+      report.notes().forEach(console::line);
+    }
+    if (report.agreement() == Comparison.Agreement.DISAGREE) {
+      fail(Failure.REJECTED);
+    }
+  }
+
+  private List<Trace> traces(Console console, Input input) {
+    boolean pipelines = input.language() == Language.LINA;
+    List<String> defaults = pipelines ? List.of("tf", "backprop") : List.of("need", "name");
+    List<Trace> traces = new ArrayList<>();
+    for (String row : rows.isEmpty() ? defaults : rows) {
+      Consumer<Run> work =
+          pipelines
+              ? Follow.gradient(input, choice(Via.class, row), literal, point)
+              : strategy(input, row);
+      Run run = bounds.start(console, Bounds.STEPPED);
+      traces.add(frames.record(this, console, row, run, pictures.view(View.FRAME), work));
+    }
+    return traces;
+  }
+
+  private Consumer<Run> strategy(Input input, String row) {
+    int plus = row.indexOf(SIGMA);
+    Evaluation evaluation = new Evaluation();
+    evaluation.strategy = choice(Strategy.class, plus < 0 ? row : row.substring(0, plus));
+    if (plus >= 0) {
+      evaluation.sigma = choice(Commutation.class, row.substring(plus + SIGMA.length()));
+    }
+    return input.language() == Language.LAM
+        ? evaluation.of(input, input.term(pictures.term))::run
+        : evaluation.of(point.bindAny(input.program()))::run;
+  }
+
+  private static <E extends Enum<E>> E choice(Class<E> type, String word) {
+    require(Words.all(type).contains(word), "--rows: " + Words.unknown(word, Words.all(type)));
+    return new Words.Choice<>(type).convert(word);
+  }
+}

@@ -1,0 +1,192 @@
+package io.cutnet.cli.internal.command;
+
+import io.cutnet.calculus.internal.reference.Value;
+import io.cutnet.calculus.internal.typing.Typing;
+import io.cutnet.cli.internal.output.Json;
+import io.cutnet.cli.internal.output.Table;
+import io.cutnet.rules.internal.ad.Gradient;
+import io.cutnet.rules.internal.pipeline.PipelineComparison;
+import io.cutnet.rules.internal.pipeline.PipelineRow;
+import io.cutnet.rules.internal.proof.Family;
+import io.cutnet.rules.internal.strategy.Comparison;
+import io.cutnet.rules.internal.strategy.Comparison.Agreement;
+import io.cutnet.rules.internal.strategy.Outcome;
+import io.cutnet.rules.internal.strategy.Row;
+import io.cutnet.viz.internal.chart.BarChart;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of {@code compare}, of either kind, ready to be shown in every form.
+ *
+ * @param summary the JSON fields beside the rows
+ * @param baseline a sentence on what the flops are to be held against
+ */
+record ComparisonReport(
+    List<Line> lines, Agreement agreement, Json summary, List<String> baseline) {
+  private static final List<String> CHARTED = List.of("flops", "rewrites", "peak nodes", "depth");
+
+  /**
+   * One row.
+   *
+   * @param result a value, a normal form, or why there is none
+   * @param figures by the heading of their column
+   */
+  record Line(
+      String name, Object result, boolean finished, Map<String, Object> figures, Json json) {}
+
+  static ComparisonReport of(Comparison comparison) {
+    Typing typing = comparison.typing().orElse(null);
+    List<Line> lines = new ArrayList<>();
+    for (Row row : comparison.rows()) {
+      Json json = new Json().with("name", row.name());
+      Map<String, Object> figures = new LinkedHashMap<>();
+      if (typing != null) {
+        figures.put("flops", row.flops());
+        figures.put("bound", typing.workload());
+      }
+      Map<String, Long> families = new LinkedHashMap<>();
+      for (Family family :
+          List.of(Family.BETA, Family.SIGMA, Family.FLOP, Family.COPY, Family.ERASE)) {
+        families.put(Words.of(family), row.rewrites(family));
+        if (family != Family.FLOP) {
+          figures.put(family.symbol(), row.rewrites(family));
+        }
+      }
+      Outcome outcome = row.outcome();
+      Object result = outcome == null ? String.valueOf(row.limit()) : outcome.normalForm();
+      if (outcome != null) {
+        json.withAny("value", outcome.value().orElse(null)).with("normalForm", result);
+        result = outcome.value().isPresent() ? outcome.value().get() : result;
+      }
+      json.with("flops", row.flops()).with("families", families);
+      costs(
+          figures,
+          json,
+          row.limit(),
+          row.counts(),
+          row.peakNodes(),
+          row.depth(),
+          row.nanoseconds());
+      lines.add(new Line(row.name(), result, outcome != null, figures, json));
+    }
+    Json summary = new Json();
+    List<String> baseline = new ArrayList<>();
+    if (typing != null) {
+      summary.with("workload", typing.workload()).with("safe", typing.safe());
+      baseline.add(
+          typing.safe()
+              ? "The term is safe, so its workload bounds the flops of the strategy safe."
+              : "The term is not safe, so its workload bounds nothing.");
+    }
+    return new ComparisonReport(lines, comparison.agreement(), summary, baseline);
+  }
+
+  static ComparisonReport of(PipelineComparison comparison) {
+    List<Line> lines = new ArrayList<>();
+    for (PipelineRow row : comparison.rows()) {
+      Json json = new Json().with("name", row.via().text());
+      Gradient gradient = row.gradient();
+      if (gradient != null) {
+        json.with("value", gradient.value());
+        json.withAny("gradient", gradient.results() == 1 ? gradient.byName(0) : null);
+      }
+      double ratio = (double) row.flops() / comparison.primalFlops();
+      Map<String, Object> figures = new LinkedHashMap<>();
+      figures.put("flops", row.flops());
+      figures.put("× primal", ratio);
+      figures.put("tape", row.tape());
+      json.with("flops", row.flops()).with("ratio", ratio).with("tape", row.tape());
+      costs(
+          figures,
+          json,
+          row.limit(),
+          row.counts(),
+          row.peakNodes(),
+          row.depth(),
+          row.nanoseconds());
+      Object result = gradient == null ? String.valueOf(row.limit()) : gradient.value();
+      lines.add(new Line(row.via().text(), result, gradient != null, figures, json));
+    }
+    Agreement agreement = comparison.agree() ? Agreement.AGREE : Agreement.DISAGREE;
+    return new ComparisonReport(
+        lines,
+        lines.stream().anyMatch(Line::finished) ? agreement : Agreement.UNKNOWN,
+        new Json().with("primalFlops", comparison.primalFlops()),
+        List.of(
+            "The formula alone takes " + Table.counted(comparison.primalFlops(), "flop") + "."));
+  }
+
+  private static void costs(
+      Map<String, Object> figures,
+      Json json,
+      @Nullable String limit,
+      Map<String, Long> counts,
+      long peakNodes,
+      OptionalLong depth,
+      long nanoseconds) {
+    figures.put("rewrites", counts.values().stream().mapToLong(Long::longValue).sum());
+    figures.put("peak nodes", peakNodes);
+    figures.put("depth", depth);
+    figures.put("ms", nanoseconds / 1e6);
+    json.with("rewrites", counts).with("peakNodes", peakNodes).with("depth", depth);
+    json.with("seconds", nanoseconds / 1e9).withAny("limit", limit);
+  }
+
+  Json json() {
+    return summary
+        .with("agree", agreement == Agreement.UNKNOWN ? null : agreement == Agreement.AGREE)
+        .with("rows", lines.stream().map(Line::json).toList());
+  }
+
+  /** The table. For CSV, a result that is one real stays a number. */
+  Table table(boolean csv) {
+    List<String> headings = new ArrayList<>(List.of("name"));
+    headings.addAll(lines.get(0).figures().keySet());
+    headings.add("result");
+    Table table = new Table(headings);
+    for (Line line : lines) {
+      List<Object> cells = new ArrayList<>(List.of(line.name()));
+      cells.addAll(line.figures().values());
+      Object result = line.result();
+      cells.add(
+          csv && result instanceof Value.Real real ? (Object) real.value() : result.toString());
+      table.add(cells);
+    }
+    return table;
+  }
+
+  List<String> notes() {
+    List<String> notes = new ArrayList<>(baseline);
+    notes.add(
+        switch (agreement) {
+          case AGREE -> "The results agree.";
+          case DISAGREE -> "The results DISAGREE.";
+          case UNKNOWN -> "The results could not be compared within the limits.";
+        });
+    return notes;
+  }
+
+  String chart(String title) {
+    List<BarChart.Panel> panels = new ArrayList<>();
+    for (String measure : CHARTED) {
+      if (lines.get(0).figures().containsKey(measure)) {
+        List<BarChart.Bar> bars = new ArrayList<>();
+        for (Line line : lines) {
+          Object figure = line.finished() ? line.figures().get(measure) : null;
+          if (figure instanceof OptionalLong count && count.isPresent()) {
+            figure = count.getAsLong();
+          }
+          double value = figure instanceof Number number ? number.doubleValue() : Double.NaN;
+          bars.add(new BarChart.Bar(line.name(), "", value));
+        }
+        panels.add(new BarChart.Panel(measure, bars));
+      }
+    }
+    return new BarChart(title, panels).svg();
+  }
+}

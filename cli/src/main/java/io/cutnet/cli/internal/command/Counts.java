@@ -1,0 +1,67 @@
+package io.cutnet.cli.internal.command;
+
+import io.cutnet.cli.internal.input.Language;
+import io.cutnet.cli.internal.output.Console;
+import io.cutnet.cli.internal.output.Failure;
+import io.cutnet.cli.internal.output.Json;
+import io.cutnet.cli.internal.output.Table;
+import io.cutnet.engine.internal.net.LimitReached;
+import io.cutnet.engine.internal.run.Run;
+import io.cutnet.rules.internal.proof.Family;
+import java.util.Map;
+import picocli.CommandLine.Option;
+
+/** Reports what a run counted, also when a limit cut it short. */
+final class Counts {
+  @Option(names = "--counts", order = 60, description = "List the rewrites by rule.")
+  boolean byRule;
+
+  static Json addTo(Json fields, Run run) {
+    return fields
+        .with("rewrites", run.counts())
+        .with("peakNodes", run.peakNodes())
+        .with("seconds", run.nanoseconds() / 1e9);
+  }
+
+  /** Prints the totals as a comment, so that the output of a run can be read again. */
+  void print(Console console, Language language, Run run) {
+    boolean typed = language == Language.LLL || language == Language.LINA;
+    String flops = typed ? Table.counted(Family.FLOP.count(run), "flop") + ", " : "";
+    console.line(language.comment(flops + Table.counted(run.rewrites(), "rewrite")));
+    printByRule(console, language, run);
+  }
+
+  void printByRule(Console console, Language language, Run run) {
+    if (byRule) {
+      int width = Table.grouped(run.rewrites()).length() + 2;
+      for (Map.Entry<String, Long> rule : run.counts().entrySet()) {
+        String count = Table.grouped(rule.getValue());
+        console.line(
+            language.comment(" ".repeat(width - count.length()) + count + "  " + rule.getKey()));
+      }
+    }
+  }
+
+  /** Reports a limit with the counts so far. */
+  void stopped(Job job, Console console, Language language, Json fields, Run run, LimitReached e) {
+    Failure failure = Failure.of(e);
+    job.fail(failure.exitCode());
+    if (job.json) {
+      if (language != Language.IN) {
+        fields.with("flops", Family.FLOP.count(run));
+      }
+      console.line(addTo(fields.with("error", failure.json()), run).toString());
+    } else {
+      print(console, language, run);
+      console.warn(failure.text() + hint(e.limit()));
+    }
+  }
+
+  private static String hint(LimitReached.Limit limit) {
+    return switch (limit) {
+      case REWRITES -> "; --max-rewrites sets it";
+      case TIME -> "; --timeout sets it";
+      case MEMORY -> "; see --max-nodes, and -Xmx in CUTNET_JAVA_OPTS";
+    };
+  }
+}

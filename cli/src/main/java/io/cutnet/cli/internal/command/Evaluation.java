@@ -1,0 +1,57 @@
+package io.cutnet.cli.internal.command;
+
+import io.cutnet.calculus.internal.term.Program;
+import io.cutnet.calculus.internal.untyped.Untyped;
+import io.cutnet.cli.internal.input.Input;
+import io.cutnet.cli.internal.output.Failure;
+import io.cutnet.engine.internal.notation.Session;
+import io.cutnet.rules.internal.strategy.Commutation;
+import io.cutnet.rules.internal.strategy.Reduction;
+import io.cutnet.rules.internal.strategy.Strategy;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose how an input is reduced. */
+final class Evaluation {
+  @Option(
+      names = "--strategy",
+      order = 3,
+      paramLabel = "NAME",
+      description = "safe, name, need, full or random. Default: safe; full for untyped terms.")
+  @Nullable Strategy strategy;
+
+  @Option(
+      names = "--sigma",
+      order = 4,
+      paramLabel = "WAY",
+      description = "Move cuts in or out before reducing: none, in or out.")
+  Commutation sigma = Commutation.NONE;
+
+  boolean isGiven() {
+    return strategy != null || sigma != Commutation.NONE;
+  }
+
+  Reduction of(Program program) {
+    return Reduction.of(program, strategy == null ? Strategy.SAFE : strategy, sigma);
+  }
+
+  Reduction of(Input input, Untyped term) {
+    refuseSigma(input);
+    return Reduction.of(term, strategy == null ? Strategy.FULL : strategy);
+  }
+
+  /** A rule file has no λ to wait under, so only {@code need} rewrites less than everything. */
+  Session.Strategy ofRules(Input input) {
+    refuseSigma(input);
+    if (strategy == Strategy.NAME) {
+      throw Failure.input("a rule file has no strategy name; its weak strategy is need");
+    }
+    return strategy == Strategy.NEED ? Session.Strategy.WEAK : Session.Strategy.ALL;
+  }
+
+  private void refuseSigma(Input input) {
+    if (sigma != Commutation.NONE) {
+      throw input.unfit("a λLL term or a formula for --sigma");
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package io.cutnet.cli.internal.command;
+
+import io.cutnet.autodiff.internal.CompiledGradient;
+import io.cutnet.autodiff.internal.rows.RowSum;
+import io.cutnet.autodiff.internal.rows.Tally;
+import io.cutnet.calculus.internal.linear.Inputs;
+import io.cutnet.calculus.internal.reference.Value;
+import io.cutnet.calculus.internal.term.Program;
+import io.cutnet.cli.internal.input.Texts;
+import io.cutnet.cli.internal.output.Console;
+import io.cutnet.cli.internal.output.Failure;
+import io.cutnet.cli.internal.output.Json;
+import io.cutnet.cli.internal.output.Table;
+import io.cutnet.cli.internal.points.Rows;
+import io.cutnet.engine.internal.run.Run;
+import io.cutnet.rules.internal.ad.Pipeline;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** {@code grad --points}: one compiled gradient, run on each row of a table as it is read. */
+final class GradRows {
+  private static final int NUMBERS_IN_A_BATCH = 1 << 18;
+
+  /** Each look for the origin of a NaN rewrites the net again, so only the first rows get one. */
+  private static final int ORIGINS_SOUGHT = 20;
+
+  private final Grad grad;
+  private final Console console;
+  private final Program program;
+  private final Run run;
+  private final CompiledGradient compiled;
+  private final List<String> names = new ArrayList<>();
+  private final int[] columns;
+  private final double[] point;
+  private final double[] outputs;
+  private int origins;
+
+  GradRows(Grad grad, Console console, Program program, Run run) {
+    this.grad = grad;
+    this.console = console;
+    this.program = program;
+    this.run = run;
+    Map<String, Double> values = new HashMap<>(grad.point.values());
+    List<String> inputs = Inputs.names(program);
+    for (String input : inputs) {
+      if (values.putIfAbsent(input, 0.0) == null) {
+        names.add(input);
+      }
+    }
+    point = Inputs.point(program, values);
+    if (names.isEmpty()) {
+      throw Failure.input("no input is left for the columns of --points to give");
+    }
+    columns = names.stream().mapToInt(inputs::indexOf).toArray();
+    compiled = CompiledGradient.of(program, Pipeline.TF, run);
+    if (compiled.results() != 1) {
+      throw Failure.input("--points needs a formula whose value is one real");
+    }
+    outputs = new double[compiled.outputs()];
+  }
+
+  void read(String file) {
+    try (Reader reader = Texts.open(console, file)) {
+      Rows rows =
+          new Rows(reader, Texts.shown(file), names, grad.point.values().keySet(), grad.decimal);
+      if (grad.sum) {
+        sum(rows);
+      } else {
+        each(rows);
+      }
+    } catch (IOException e) {
+      throw Texts.unreadable(file, e);
+    }
+  }
+
+  private void each(Rows rows) {
+    if (!grad.json) {
+      List<String> headings = new ArrayList<>(names);
+      headings.add("value");
+      compiled.inputs().forEach(input -> headings.add("d/d" + input));
+      console.line(Table.csv(headings));
+    }
+    while (rows.next()) {
+      grad.attempt(console, null, () -> row(rows.numbers(), rows.line()));
+    }
+  }
+
+  private void row(double[] numbers, long line) {
+    for (int i = 0; i < columns.length; i++) {
+      point[columns[i]] = numbers[i];
+    }
+    compiled.evaluate(point, outputs);
+    String origin = isFinite() || origins++ >= ORIGINS_SOUGHT ? null : grad.origin(program, point);
+    if (grad.json) {
+      Json fields = new Json().with("line", line).with("value", outputs[0]);
+      fields.with("gradient", gradient()).with("flops", compiled.flops());
+      console.line(fields.with("rewrites", run.counts()).withAny("notFinite", origin).toString());
+      return;
+    }
+    List<Double> cells = new ArrayList<>();
+    Arrays.stream(numbers).forEach(cells::add);
+    Arrays.stream(outputs).forEach(cells::add);
+    console.line(Table.csv(cells));
+    Grad.warnNotFinite(console, origin == null ? null : origin + ", on line " + line);
+  }
+
+  private void sum(Rows rows) {
+    RowSum sum = compiled.sum(columns);
+    Tally tally = sum.start(point, grad.threads);
+    int size = Math.max(1, NUMBERS_IN_A_BATCH / columns.length);
+    double[] batch = new double[size * columns.length];
+    long count = 0;
+    while (rows.next()) {
+      System.arraycopy(
+          rows.numbers(), 0, batch, (int) (count % size) * columns.length, columns.length);
+      if (++count % size == 0) {
+        tally.add(batch, size);
+        console.occasionalProgress().accept(Table.counted(count, "row"));
+      }
+    }
+    tally.add(batch, (int) (count % size));
+    tally.finish(outputs);
+    String origin = isFinite() ? null : "of some row; leave out --sum to see which, and why";
+    grad.report(
+        console,
+        new Value.Real(outputs[0]),
+        List.of(gradient()),
+        count * sum.flopsPerRow(),
+        origin,
+        run);
+  }
+
+  private boolean isFinite() {
+    return Arrays.stream(outputs).allMatch(Double::isFinite);
+  }
+
+  private Map<String, Double> gradient() {
+    Map<String, Double> gradient = new LinkedHashMap<>();
+    for (String input : compiled.inputs()) {
+      gradient.put(input, outputs[1 + gradient.size()]);
+    }
+    return gradient;
+  }
+}

@@ -1,0 +1,148 @@
+package io.cutnet.cli.internal.command;
+
+import io.cutnet.calculus.internal.linear.Inputs;
+import io.cutnet.calculus.internal.reference.Value;
+import io.cutnet.calculus.internal.term.Program;
+import io.cutnet.calculus.internal.untyped.Untyped;
+import io.cutnet.cli.internal.input.Input;
+import io.cutnet.cli.internal.input.Language;
+import io.cutnet.cli.internal.output.Console;
+import io.cutnet.cli.internal.output.Json;
+import io.cutnet.engine.internal.net.LimitReached;
+import io.cutnet.engine.internal.notation.Session;
+import io.cutnet.engine.internal.run.Limits;
+import io.cutnet.engine.internal.run.Order;
+import io.cutnet.engine.internal.run.Run;
+import io.cutnet.rules.internal.ad.NonFinite;
+import io.cutnet.rules.internal.proof.ProofNet;
+import io.cutnet.rules.internal.strategy.Outcome;
+import io.cutnet.rules.internal.strategy.Reduction;
+import io.cutnet.rules.internal.strategy.Strategy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "run",
+    description = "Reduce terms or rule files on the net, and print results and counts.",
+    footer = "  cutnet run examples/twice-twice.lll --strategy need --counts")
+final class Reduce extends Job {
+  @Mixin Sources sources = new Sources();
+  @Mixin Point point = new Point();
+  @Mixin Evaluation evaluation = new Evaluation();
+  @Mixin Counts counts = new Counts();
+  @Mixin Bounds bounds = new Bounds();
+
+  @Option(
+      names = "--threads",
+      order = 5,
+      paramLabel = "N",
+      converter = Words.Threads.class,
+      description = "Threads for rule files and for safe. Default: 1.")
+  int threads = 1;
+
+  @Override
+  void run(Console console) {
+    sources.forEach(this, console, input -> reduce(console, input));
+  }
+
+  private void reduce(Console console, Input input) {
+    if (sources.count() > 1 && !json) {
+      console.line(input.language().comment(input.name()));
+    }
+    boolean typed = input.language() == Language.LLL || input.language() == Language.LINA;
+    if (point.isGiven() && !typed) {
+      throw input.unfit("a λLL term or a formula for --at");
+    }
+    switch (input.language()) {
+      case LLL, LINA -> {
+        Program program = closed(input);
+        term(console, input, evaluation.of(program), program);
+      }
+      case LAM -> {
+        for (Untyped term : input.terms()) {
+          attempt(
+              console, input.name(), () -> term(console, input, evaluation.of(input, term), null));
+        }
+      }
+      case IN -> rules(console, input);
+    }
+  }
+
+  /** A formula needs its inputs, unless the strategy is one that normalises open terms. */
+  private Program closed(Input input) {
+    boolean strong = evaluation.strategy == Strategy.FULL || evaluation.strategy == Strategy.RANDOM;
+    return input.language() == Language.LINA && !strong
+        ? Inputs.bind(input.program(), point.values())
+        : point.bindAny(input.program());
+  }
+
+  private Run start(Console console, Limits compiled) {
+    boolean random = evaluation.strategy == Strategy.RANDOM;
+    return bounds.start(console, random ? Bounds.STEPPED : compiled).withThreads(threads);
+  }
+
+  private void term(Console console, Input input, Reduction reduction, @Nullable Program program) {
+    Run run = start(console, Bounds.TERMS);
+    Json fields = new Json().with("file", input.name());
+    Outcome outcome;
+    try {
+      outcome = reduction.run(run);
+    } catch (LimitReached e) {
+      counts.stopped(this, console, input.language(), fields, run, e);
+      return;
+    }
+    Value value = outcome.value().orElse(null);
+    String origin = program == null || value == null ? null : origin(program, value, run);
+    if (json) {
+      fields.withAny("value", value).with("normalForm", outcome.normalForm());
+      fields.with("flops", outcome.flops()).withAny("notFinite", origin);
+      console.line(Counts.addTo(fields, run).toString());
+      return;
+    }
+    boolean plain = value != null && input.language() == Language.LINA;
+    console.line(plain ? String.valueOf(value) : outcome.normalForm());
+    counts.print(console, input.language(), run);
+    Grad.warnNotFinite(console, origin);
+  }
+
+  /** The operation that first made the value infinite or NaN, if a short second look finds it. */
+  private static @Nullable String origin(Program program, Value value, Run run) {
+    boolean finite = true;
+    for (double number : value.numbers()) {
+      finite &= Double.isFinite(number);
+    }
+    if (finite || !program.context().isEmpty() || run.rewrites() > Grad.SECOND_LOOK.rewrites()) {
+      return null;
+    }
+    Optional<NonFinite.Origin> origin = NonFinite.in(ProofNet.of(program), Grad.SECOND_LOOK);
+    return origin.isPresent() ? origin.get().toString() : null;
+  }
+
+  private void rules(Console console, Input input) {
+    var program = input.rules();
+    Session.Strategy strategy = evaluation.ofRules(input);
+    Run run =
+        start(console, strategy == Session.Strategy.WEAK ? Bounds.STEPPED : Bounds.RULE_FILES);
+    if (evaluation.strategy == Strategy.RANDOM) {
+      run.in(Order.RANDOM);
+    }
+    List<String> output = new ArrayList<>();
+    Json fields = new Json().with("file", input.name()).with("output", output);
+    try {
+      new Session(program, run, strategy, json ? output::add : console::line).run();
+    } catch (LimitReached e) {
+      counts.stopped(this, console, Language.IN, fields, run, e);
+      return;
+    }
+    if (json) {
+      console.line(Counts.addTo(fields, run).toString());
+    } else {
+      counts.print(console, Language.IN, run);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package io.cutnet.cli.internal.input;
+
+import io.cutnet.calculus.internal.linear.LinearParser;
+import io.cutnet.calculus.internal.paper.Delta;
+import io.cutnet.calculus.internal.paper.Stage;
+import io.cutnet.calculus.internal.source.Source;
+import io.cutnet.calculus.internal.source.SourceException;
+import io.cutnet.calculus.internal.syntax.Parser;
+import io.cutnet.calculus.internal.term.Program;
+import io.cutnet.calculus.internal.untyped.Untyped;
+import io.cutnet.calculus.internal.untyped.UntypedParser;
+import io.cutnet.cli.internal.output.Console;
+import io.cutnet.cli.internal.output.Failure;
+import io.cutnet.engine.RuleException;
+import io.cutnet.engine.internal.run.Run;
+import io.cutnet.rules.internal.pipeline.Formula;
+import io.cutnet.rules.internal.strategy.Primal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A text in a known language, and what commands can make of it. Each method parses it anew. */
+public record Input(Source source, Language language, Console console) {
+  /** Reads a file. If neither the caller nor its name tells the language, its content does. */
+  public static Input read(Console console, String name, @Nullable Language given) {
+    Source source = Texts.read(console, name);
+    Language language = given != null ? given : Language.ofFile(name);
+    return language != null ? new Input(source, language, console) : recognise(source, console);
+  }
+
+  private static Input recognise(Source source, Console console) {
+    Input nearest = new Input(source, Language.LLL, console);
+    long furthest = -1;
+    for (Language language : Language.values()) {
+      Input input = new Input(source, language, console);
+      try {
+        input.check();
+        return input;
+      } catch (SourceException | RuleException e) {
+        long reach = reach(Failure.of(e));
+        nearest = reach > furthest ? input : nearest;
+        furthest = Math.max(furthest, reach);
+      }
+    }
+    console.warn(
+        ("cutnet: reading " + source.name() + " as " + nearest.language.noun())
+            + "; if it is not one, say what it is with --language");
+    return nearest;
+  }
+
+  /** How far a language got with a text. One that parsed it all got furthest. */
+  private static long reach(Failure failure) {
+    Source.Location place = failure.place();
+    long parsed = failure.kind() == SourceException.Kind.SYNTAX ? 0 : 1L << 62;
+    return parsed + (place == null ? 0 : (long) place.line() << 31 | place.column());
+  }
+
+  private void check() {
+    switch (language) {
+      case LLL, LINA -> stage();
+      case IN -> rules();
+      case LAM -> terms();
+    }
+  }
+
+  public String name() {
+    return source.name();
+  }
+
+  /** A checked program of λLL or Linear A. */
+  public Stage stage() {
+    return switch (language) {
+      case LLL -> Stage.of(Parser.parse(source));
+      case LINA -> Stage.of(LinearParser.parse(source));
+      case IN, LAM -> throw unfit("a λLL term or a formula");
+    };
+  }
+
+  /** A checked program, translated into λLL if need be. */
+  public Program program() {
+    return translate(stage());
+  }
+
+  public static Program translate(Stage stage) {
+    if (stage instanceof Stage.Linear linear) {
+      return linear.core().purelyPrimal()
+          ? Delta.linearB(linear.core())
+          : Delta.linearA(linear.core());
+    }
+    return ((Stage.Lambda) stage).program();
+  }
+
+  /** A program to differentiate. A λLL term is normalised to one, under the run. */
+  public Formula formula(Run run) {
+    return language == Language.LINA
+        ? Formula.read(source)
+        : new Formula(Primal.of(program(), run), null);
+  }
+
+  public List<Untyped> terms() {
+    return UntypedParser.parse(source);
+  }
+
+  /** One untyped term of the file, counted from 1. */
+  public Untyped term(long number) {
+    List<Untyped> terms = terms();
+    if (number > terms.size()) {
+      throw Failure.input("there is no term " + number + " in " + name());
+    }
+    return terms.get((int) number - 1);
+  }
+
+  public io.cutnet.engine.internal.notation.Program rules() {
+    return RuleFiles.read(console, source);
+  }
+
+  /** The error for a command that needs another language. */
+  public SourceException unfit(String wanted) {
+    return Failure.input(name() + " is " + language.noun() + ", and this needs " + wanted);
+  }
+}
