@@ -2,6 +2,7 @@ package io.cutnet.benchmarks.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.cutnet.benchmarks.internal.jmh.GradientTerms;
 import io.cutnet.benchmarks.internal.jmh.Gradients;
@@ -50,7 +51,7 @@ class ContendersTest {
     NormalForms forms = new NormalForms();
     forms.term = term;
     forms.prepare();
-    assertEquals(forms.evaluation(), forms.cutnet());
-    assertEquals(forms.evaluation(), forms.substitution());
+    assertTrue(forms.evaluation().isAlphaEquivalent(forms.cutnet()));
+    assertTrue(forms.evaluation().isAlphaEquivalent(forms.substitution()));
   }
 }

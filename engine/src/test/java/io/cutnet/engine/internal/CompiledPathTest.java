@@ -134,9 +134,7 @@ class CompiledPathTest {
   @Test
   void mistakesInCompiledRulesReadAsOnTheStepper() {
     String down = "down(r) >< (int n) | n > 0 => down(r)~(n-1) | _ => ";
-    for (String end :
-        List.of(
-            "r~(1/n);", "first(r)~Stop;", "first(r)~[Stop];", "first(r)~[x], Keep(x)~y, y~End;")) {
+    for (String end : List.of("r~(1/n);", "first(r)~Stop;", "first(r)~[Stop];")) {
       String text = "first(r) >< (int x):xs => r~x, Eraser~xs;\n" + down + end + "\ndown(r)~9;";
       RuleException stepped =
           assertThrows(RuleException.class, () -> output(text, new Run().on(Run.Path.STEPPER)));

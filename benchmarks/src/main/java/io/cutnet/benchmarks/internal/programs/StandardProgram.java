@@ -37,6 +37,8 @@ public record StandardProgram(String name, int size, int briefSize) {
 
   @Nullable Path write(String ending, boolean brief, Path folder) throws IOException {
     String text = text(ending, brief);
-    return text == null ? null : Files.writeString(folder.resolve(name + ending), text);
+    // Inpla takes the end of a file for a failure.
+    String last = ending.endsWith(".in") ? "exit;\n" : "";
+    return text == null ? null : Files.writeString(folder.resolve(name + ending), text + last);
   }
 }

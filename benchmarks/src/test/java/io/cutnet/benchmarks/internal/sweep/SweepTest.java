@@ -32,7 +32,7 @@ class SweepTest {
   void forwardModeAndTheDualBasisPayForEachInput() {
     for (Via via : List.of(Via.FORWARD, Via.DUAL)) {
       for (Point point : series("inputs", via)) {
-        assertTrue(point.flops() >= 2 * point.size() * point.primalFlops(), point.toString());
+        assertTrue(point.flops() >= 2L * point.size() * point.primalFlops(), point.toString());
       }
     }
   }

@@ -15,7 +15,8 @@ public final class OutputFiles {
   /** Fails at once, before any long work, if the file has no folder or is one. */
   public static void check(Console console, String name) {
     Path file = console.path(name).toAbsolutePath();
-    if (Files.isDirectory(file) || !Files.isDirectory(file.getParent())) {
+    Path folder = file.getParent();
+    if (Files.isDirectory(file) || folder == null || !Files.isDirectory(folder)) {
       String reason = Files.isDirectory(file) ? "it is a folder" : "no such folder";
       throw Failure.input("cannot write " + name + ": " + reason);
     }

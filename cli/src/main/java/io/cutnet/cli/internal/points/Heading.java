@@ -48,7 +48,12 @@ record Heading(char delimiter, long record, List<String> cells) {
   }
 
   static CSVFormat format(char delimiter) {
-    return CSVFormat.EXCEL.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
+    return CSVFormat.EXCEL
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreSurroundingSpaces(true)
+        .setLenientEof(false)
+        .get();
   }
 
   /** The first records of a text, as far as they are well formed. */

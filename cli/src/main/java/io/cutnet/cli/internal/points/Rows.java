@@ -128,10 +128,7 @@ public final class Rows {
       }
     } catch (UncheckedIOException e) {
       cells = List.of();
-      throw error(
-          Kind.SYNTAX,
-          0,
-          "this row is not CSV; is a quote left open? " + e.getCause().getMessage());
+      throw error(Kind.SYNTAX, 0, "this row is not CSV; is a quote left open?");
     }
   }
 
