@@ -15,7 +15,7 @@ import io.cutnet.engine.internal.step.Stepper;
  * io.cutnet.engine.internal.rule.RuleFailure}; the counts so far are then in the run.
  */
 public final class Reducer {
-  private static final long REWRITES_WORTH_COMPILING = 10_000;
+  private static final long REWRITES_WORTH_COMPILING = 3_000;
   private static final long REWRITES_WORTH_LOADING = 500;
   private static final long REWRITES_WORTH_A_NODE = 4;
 

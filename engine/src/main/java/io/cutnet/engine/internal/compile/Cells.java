@@ -7,12 +7,21 @@ import org.objectweb.asm.Opcodes;
 
 /** Emits the code that moves nodes between a sketch and the heap. */
 final class Cells {
+  private static final int NO_HOLE = -1;
+  private static final int NO_LOOP = -1;
+
   private final Symbols symbols;
   private final Code code;
+  private int turns = NO_LOOP;
 
   Cells(Symbols symbols, Code code) {
     this.symbols = symbols;
     this.code = code;
+  }
+
+  /** Says that the code from here on is a loop, whose turns this local counts. */
+  void inLoop(int local) {
+    turns = local;
   }
 
   /**
@@ -61,10 +70,11 @@ final class Cells {
    * auxiliary port gets a new wire.
    */
   int word(Sketch sketch, int port) {
-    return word(sketch, port, false);
+    return word(sketch, port, NO_HOLE);
   }
 
-  private int word(Sketch sketch, int port, boolean holes) {
+  /** With the local of the hole that the word is for, an auxiliary port gets a hole too. */
+  private int word(Sketch sketch, int port, int hole) {
     Agent agent = sketch.agentAt(port);
     if (agent == Sketch.WORD) {
       return sketch.pluck(port);
@@ -79,7 +89,7 @@ final class Cells {
       return code.storeLong(sketch.newLong());
     }
     if (agent != Sketch.HOLE && isTree(sketch, port)) {
-      return pack(sketch, sketch.net.node(port), holes);
+      return pack(sketch, sketch.net.node(port), hole);
     }
     int wire = newWire(sketch);
     if (agent == Sketch.HOLE) {
@@ -100,19 +110,23 @@ final class Cells {
     return code.storeLong(sketch.newLong());
   }
 
-  private int pack(Sketch sketch, int node, boolean holes) {
+  private int pack(Sketch sketch, int node, int hole) {
     Agent agent = sketch.net.agent(node);
     if (agent.arity() == 0) {
       code.lconst(symbols.key(agent));
     } else {
-      int cell = allocate(sketch, Symbols.cellSize(agent));
+      boolean continues = false;
+      for (int slot = 1; slot <= agent.arity(); slot++) {
+        continues |= !isTree(sketch, sketch.net.peer(node, slot));
+      }
+      int cell = allocate(sketch, Symbols.cellSize(agent), continues ? hole : NO_HOLE);
       for (int slot = 1; slot <= agent.arity(); slot++) {
         int peer = sketch.net.peer(node, slot);
-        if (holes && !isTree(sketch, peer)) {
+        if (hole != NO_HOLE && !isTree(sketch, peer)) {
           code.offset(cell, slot - 1);
           sketch.attach(peer, Sketch.HOLE, code.storeInt(sketch.newInt()));
         } else {
-          code.write(cell, slot - 1, word(sketch, peer, holes));
+          code.write(cell, slot - 1, word(sketch, peer, hole));
         }
       }
       if (agent.kind() == Agent.Kind.SHARED) {
@@ -129,10 +143,20 @@ final class Cells {
   }
 
   /** The oldest spare cell comes first, which keeps a rewritten list in its order in memory. */
-  private int allocate(Sketch sketch, int size) {
+  private int allocate(Sketch sketch, int size, int hole) {
     for (int i = 0; i < sketch.spares.size(); i++) {
       if (sketch.spares.get(i).size() == size) {
-        return sketch.spares.remove(i).local();
+        int spare = sketch.spares.remove(i).local();
+        if (hole == NO_HOLE || turns == NO_LOOP) {
+          return spare;
+        }
+        code.self();
+        code.loadInt(turns);
+        code.loadInt(hole);
+        code.loadInt(spare);
+        code.iconst(size);
+        code.onWorker("continuing", "(IIII)I");
+        return code.storeInt(sketch.newInt());
       }
     }
     code.self();
@@ -168,7 +192,7 @@ final class Cells {
     if (sketch.agentAt(port) == Sketch.HOLE || sketch.agentAt(peer) == Sketch.HOLE) {
       int hole = sketch.agentAt(port) == Sketch.HOLE ? port : peer;
       int address = sketch.pluck(hole);
-      code.write(address, 0, word(sketch, hole == port ? peer : port, true));
+      code.write(address, 0, word(sketch, hole == port ? peer : port, address));
       return;
     }
     int first = word(sketch, port);

@@ -63,8 +63,18 @@ final class MethodCompiler {
     code.getfield(Code.WORKER, "stackLimit", "I");
     code.ificmpge(suspend);
     loop = new Label();
+    code.iconst(0);
+    int turns = code.storeInt(start.newInt());
+    cells.inLoop(turns);
     code.mark(loop);
+    code.iinc(turns, 1);
     unit.burnFuel(code, proceed);
+    // Coming back by a call, not a jump, leaves the loop without calls, and so in registers.
+    code.self();
+    code.onWorker("pause", "()Z");
+    code.ifne(suspend);
+    calls.invoke(start, parameters, unit.host(parameters.agent));
+    code.leave();
     code.mark(suspend);
     calls.invoke(start, parameters, unit.suspender(parameters.agent));
     code.leave();

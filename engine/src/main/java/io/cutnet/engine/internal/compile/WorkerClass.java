@@ -88,10 +88,10 @@ final class WorkerClass {
     code.putfield(Code.SELF, field, "J");
   }
 
-  /** Burns a unit of fuel and jumps, unless the worker is to put its pairs aside. */
+  /** Burns a unit of fuel and jumps, if there was one. */
   void burnFuel(Code code, Label proceed) {
     code.self();
-    code.onWorker("mayProceed", "()Z");
+    code.onWorker("burn", "()Z");
     code.ifne(proceed);
   }
 

@@ -7,8 +7,11 @@ import java.util.List;
 
 /** The array that the workers share, handed out in chunks. The crew's lock guards it. */
 final class Heap {
-  /** The words that a worker takes at a time. */
-  static final int CHUNK = 1 << 10;
+  /**
+   * The words that a worker takes at a time. It is prime, so cells seldom fill a chunk exactly, and
+   * every 2ⁿ-th cell of a list does not fall into one set of the cache.
+   */
+  static final int CHUNK = 1021;
 
   private static final int LARGEST = Integer.MAX_VALUE - 16;
 

@@ -136,7 +136,7 @@ final class Shift implements Runnable {
    */
   boolean pause() {
     unwinding = unwinding || crew.isHungry() || !refuel();
-    worker.fuel = unwinding ? 0 : worker.fuel - 1;
+    worker.fuel = unwinding ? 0 : worker.fuel;
     return unwinding;
   }
 

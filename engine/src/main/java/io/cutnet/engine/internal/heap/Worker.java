@@ -13,13 +13,24 @@ import org.jspecify.annotations.Nullable;
  * One thread's hands on the packed heap. The rule compiler generates a subclass, whose code calls
  * the short methods here.
  *
- * <p>Allocating and {@link #mayProceed} may replace {@link #heap}: never hold it across either.
+ * <p>Allocating and {@link #pause} may replace {@link #heap}: never hold it across either.
  */
 public abstract class Worker {
   /** Holds the handle, so that a run on one thread never loads its classes. */
   private static final class Atomic {
     static final VarHandle WORDS = MethodHandles.arrayElementVarHandle(long[].class);
   }
+
+  /** Cells at most this many words apart are close. */
+  private static final int CLOSE = 256;
+
+  /** With fewer cells than this, the cache holds them all, and their order does not matter. */
+  private static final int CELLS_CACHED = 1 << 16;
+
+  private static final int SHORT_LIST = 64;
+
+  /** A ring holds one cell for every so many in use. */
+  private static final int RING_SHARE = 4;
 
   public long[] heap = new long[0];
 
@@ -38,12 +49,21 @@ public abstract class Worker {
   /** The cells this worker has taken from fresh memory. */
   long carved;
 
+  private final Ring[] rings = new Ring[32];
+
+  /** A list of fewer cells is rewritten in place, as all are while the heap is small. */
+  private int shortList = Integer.MAX_VALUE;
+
   private @Nullable Shift shift;
   private boolean parallel;
   private int chunkNext;
   private int chunkEnd;
 
-  protected Worker() {}
+  protected Worker() {
+    for (int size = 0; size < rings.length; size++) {
+      rings[size] = new Ring();
+    }
+  }
 
   /** Runs the compiled rule of an active pair, and what follows from it. */
   public abstract void enter(long host, long operand, int stack);
@@ -63,9 +83,14 @@ public abstract class Worker {
     return shift;
   }
 
-  /** Burns a unit of fuel. If this is false, the call must put its pair aside and return. */
-  public final boolean mayProceed() {
-    return --fuel >= 0 || !shift().pause();
+  /** Burns a unit of fuel, and says whether there was one. */
+  public final boolean burn() {
+    return --fuel >= 0;
+  }
+
+  /** Gets fuel, unless this is true: then the call must put its pair aside and return. */
+  public final boolean pause() {
+    return shift().pause();
   }
 
   public final int allocate(int size) {
@@ -80,6 +105,34 @@ public abstract class Worker {
   public final void release(int cell, int size) {
     heap[cell] = free[size];
     free[size] = cell;
+  }
+
+  /**
+   * The cell to use for the next part of a list whose last part is at {@code hole}: this spare one
+   * if the list is short or the cell close by, or else one in exchange for it.
+   *
+   * @param turns how often the loop that writes the list has gone round
+   */
+  public final int continuing(int turns, int hole, int spare, int size) {
+    return turns < shortList || Math.abs(spare - hole) <= CLOSE ? spare : exchange(spare, size);
+  }
+
+  private int exchange(int spare, int size) {
+    Ring ring = rings[size];
+    int cell = ring.next();
+    if (cell == 0) {
+      cell = goRound(ring, size);
+    }
+    ring.add(spare);
+    return cell;
+  }
+
+  private int goRound(Ring ring, int size) {
+    for (; ring.stock < carved / RING_SHARE + 1; ring.stock++) {
+      ring.add(carve(size));
+      carved--;
+    }
+    return ring.next();
   }
 
   /** As {@link #allocate}, for a cell of any size, even 0. */
@@ -106,6 +159,7 @@ public abstract class Worker {
         return allocate(size);
       }
       chunkNext = chunk;
+      shortList = carved < CELLS_CACHED ? Integer.MAX_VALUE : SHORT_LIST;
       chunkEnd = chunk + Math.max(size, Heap.CHUNK);
     }
     carved++;
