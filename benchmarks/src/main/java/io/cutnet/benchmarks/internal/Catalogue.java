@@ -1,9 +1,11 @@
 package io.cutnet.benchmarks.internal;
 
+import io.cutnet.benchmarks.internal.gradbench.Contest;
 import io.cutnet.benchmarks.internal.jmh.GradientTerms;
 import io.cutnet.benchmarks.internal.jmh.Gradients;
 import io.cutnet.benchmarks.internal.jmh.Microbenchmark;
 import io.cutnet.benchmarks.internal.jmh.NormalForms;
+import io.cutnet.benchmarks.internal.jmh.Threads;
 import io.cutnet.benchmarks.internal.jmh.Tower;
 import io.cutnet.benchmarks.internal.kernel.GradientBenchmark;
 import io.cutnet.benchmarks.internal.kernel.KernelFormBenchmark;
@@ -17,14 +19,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Every benchmark, by name. */
 public final class Catalogue {
-  /** The benchmark that counts flops and times nothing. */
-  public static final String SWEEP = "sweep";
 
   private static final List<Microbenchmark> MICROBENCHMARKS =
       List.of(
+          new Microbenchmark("threads", Threads.class, 4, "size", "brief"),
           new Microbenchmark("tower", Tower.class, 4, "size", "10"),
           new Microbenchmark("gradients", Gradients.class, 4, "size", "300"),
           new Microbenchmark("gradient-terms", GradientTerms.class, 4, "size", "20"),
@@ -45,12 +47,18 @@ public final class Catalogue {
     for (Microbenchmark microbenchmark : MICROBENCHMARKS) {
       all.put(microbenchmark.name(), microbenchmark::run);
     }
-    all.put(SWEEP, Catalogue::sweep);
+    all.put("gradbench", Contest::run);
+    all.put("sweep", Catalogue::sweep);
     return all;
   }
 
   public static List<String> names() {
     return List.copyOf(ALL.keySet());
+  }
+
+  /** The names of the other programs that some benchmark can run. */
+  public static List<String> peers() {
+    return Stream.concat(Race.PEERS.stream(), Contest.PEERS.stream()).toList();
   }
 
   /** The names of the standard rule files. */

@@ -4,10 +4,11 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.cutnet.benchmarks.internal.BenchmarkFailure;
+import io.cutnet.benchmarks.internal.Execution;
 import io.cutnet.benchmarks.internal.Measurement;
+import io.cutnet.benchmarks.internal.Scratch;
 import io.cutnet.benchmarks.internal.Settings;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Runs one standard program as whole processes, on Cutnet and on its peers in turn. */
 public final class Race {
@@ -44,32 +44,20 @@ public final class Race {
   private Race() {}
 
   public static List<Measurement> run(StandardProgram program, Settings settings) {
-    try {
-      Path scratch = Files.createTempDirectory("cutnet-bench");
-      try {
-        List<Runner> runners = runners(program, settings, scratch);
-        // Taking turns spreads the machine's slow spells over all contenders.
-        for (int round = 1; round <= settings.repeats(); round++) {
-          settings.progress().accept(program.name() + ", round " + round);
-          for (Runner runner : runners) {
-            runner.runs().add(Execution.of(runner.command(), scratch));
-          }
-        }
-        return measurements(program.name() + " " + program.size(settings.brief()), runners);
-      } finally {
-        try (Stream<Path> files = Files.list(scratch)) {
-          for (Path file : files.toList()) {
-            Files.delete(file);
-          }
-        }
-        Files.delete(scratch);
+    return Scratch.use(program.name(), folder -> run(program, settings, folder));
+  }
+
+  private static List<Measurement> run(StandardProgram program, Settings settings, Path scratch)
+      throws IOException, InterruptedException {
+    List<Runner> runners = runners(program, settings, scratch);
+    // Taking turns spreads the machine's slow spells over all contenders.
+    for (int round = 1; round <= settings.repeats(); round++) {
+      settings.progress().accept(program.name() + ", round " + round);
+      for (Runner runner : runners) {
+        runner.runs().add(Execution.of(runner.command(), null, scratch));
       }
-    } catch (IOException e) {
-      throw new BenchmarkFailure(program.name() + ": " + e.getMessage());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new BenchmarkFailure("interrupted");
     }
+    return measurements(program.name() + " " + program.size(settings.brief()), runners);
   }
 
   private static List<Runner> runners(StandardProgram program, Settings settings, Path scratch)

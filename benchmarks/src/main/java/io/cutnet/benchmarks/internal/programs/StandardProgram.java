@@ -20,6 +20,10 @@ public record StandardProgram(String name, int size, int briefSize) {
           new StandardProgram("quick-sort", 800_000, 2_000),
           new StandardProgram("merge-sort", 800_000, 2_000));
 
+  public static StandardProgram named(String name) {
+    return ALL.stream().filter(program -> program.name.equals(name)).findFirst().orElseThrow();
+  }
+
   /** The text of the variant whose file name ends so, if there is one. */
   public @Nullable String text(String ending, boolean brief) throws IOException {
     String resource = "/io/cutnet/benchmarks/programs/" + name + ending;

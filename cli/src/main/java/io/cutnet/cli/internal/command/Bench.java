@@ -4,7 +4,6 @@ import io.cutnet.benchmarks.internal.Catalogue;
 import io.cutnet.benchmarks.internal.Charts;
 import io.cutnet.benchmarks.internal.Measurement;
 import io.cutnet.benchmarks.internal.Settings;
-import io.cutnet.benchmarks.internal.programs.Race;
 import io.cutnet.cli.internal.output.Console;
 import io.cutnet.cli.internal.output.Json;
 import io.cutnet.cli.internal.output.OutputFiles;
@@ -37,7 +36,9 @@ final class Bench extends Job {
       names = "--peer",
       order = 2,
       paramLabel = "NAME=PROGRAM",
-      description = "Run the rule files on an installed inpla or maude too.")
+      description =
+          "Run a peer too: inpla or maude, or for gradbench the folder of the programs"
+              + " of manual, codipack or adol-c.")
   Map<String, String> peers = new LinkedHashMap<>();
 
   @Option(
@@ -70,7 +71,8 @@ final class Bench extends Job {
       require(Catalogue.names().contains(name), Words.unknown(name, Catalogue.names()));
     }
     for (String peer : peers.keySet()) {
-      require(Race.PEERS.contains(peer), "--peer: " + Words.unknown(peer, Race.PEERS));
+      require(
+          Catalogue.peers().contains(peer), "--peer: " + Words.unknown(peer, Catalogue.peers()));
     }
     OutputFiles.check(console, stem + ".json");
     TreeSet<Integer> counts = new TreeSet<>(threads);

@@ -1,25 +1,30 @@
-package io.cutnet.benchmarks.internal.programs;
+package io.cutnet.benchmarks.internal;
 
-import io.cutnet.benchmarks.internal.BenchmarkFailure;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a whole process.
  *
  * @param peakKilobytes its greatest resident size when last looked at; 0 where /proc does not tell
  */
-record Execution(double seconds, long peakKilobytes, String output) {
+public record Execution(double seconds, long peakKilobytes, String output) {
   private static final long MILLISECONDS_BETWEEN_LOOKS = 10;
   private static final long MOST_MINUTES = 10;
 
-  static Execution of(List<String> command, Path scratch) throws IOException, InterruptedException {
+  /** Runs a command, with a file or nothing on its standard input. */
+  public static Execution of(List<String> command, @Nullable Path input, Path scratch)
+      throws IOException, InterruptedException {
     Path output = scratch.resolve("output");
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    if (input != null) {
+      builder.redirectInput(input.toFile());
+    }
     long start = System.nanoTime();
     Process process = builder.redirectOutput(output.toFile()).start();
     long peak = 0;
