@@ -57,11 +57,12 @@ final class MethodCompiler {
   /** The method that applies whichever rule of the agent fits. Gives the rules it left out. */
   List<Rule> compileHost() {
     Label suspend = new Label();
+    Label pause = new Label();
     Label proceed = new Label();
     code.loadInt(stack);
     code.self();
     code.getfield(Code.WORKER, "stackLimit", "I");
-    code.ificmpge(suspend);
+    code.ificmpge(pause);
     loop = new Label();
     code.iconst(0);
     int turns = code.storeInt(start.newInt());
@@ -70,8 +71,10 @@ final class MethodCompiler {
     code.iinc(turns, 1);
     unit.burnFuel(code, proceed);
     // Coming back by a call, not a jump, leaves the loop without calls, and so in registers.
+    code.mark(pause);
     code.self();
-    code.onWorker("pause", "()Z");
+    code.loadInt(stack);
+    code.onWorker("pause", "(I)Z");
     code.ifne(suspend);
     calls.invoke(start, parameters, unit.host(parameters.agent));
     code.leave();

@@ -4,6 +4,7 @@ import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.net.Net;
 import io.cutnet.engine.internal.rule.Rule;
 import io.cutnet.engine.internal.rule.Template;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -33,6 +34,14 @@ final class Polarity {
 
   boolean isOutput(Agent agent, int slot) {
     return slot > 0 && agent.kind() == Agent.Kind.FUNCTION && slots(agent)[slot] == OUT;
+  }
+
+  BitSet outputs(Agent agent) {
+    BitSet outputs = new BitSet();
+    for (int slot = 1; slot <= agent.arity(); slot++) {
+      outputs.set(slot, isOutput(agent, slot));
+    }
+    return outputs;
   }
 
   private int[] slots(Agent agent) {

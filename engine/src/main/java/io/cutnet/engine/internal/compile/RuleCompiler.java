@@ -67,6 +67,9 @@ public final class RuleCompiler {
       entry(unit, agent);
     }
     entries(unit);
+    for (Agent agent : plan.symbols().agents()) {
+      plan.symbols().setOutputs(agent, unit.polarity().outputs(agent));
+    }
     return new Program(rules, plan.symbols(), plan.hosts(), unit.names(), burst, unit.load());
   }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The loop of one worker: it takes active pairs and runs their rules, compiled or not. */
 final class Shift implements Runnable {
+  private static final int NOT_UNWINDING = -1;
   private static final int FUEL_AT_A_TIME = 1 << 12;
   private static final int PAUSES_BETWEEN_TICKS = 1 << 5;
 
@@ -42,7 +43,9 @@ final class Shift implements Runnable {
   /** Pairs that only the stepper can deal with. */
   private final LongArrayList stuck = new LongArrayList();
 
-  private boolean unwinding;
+  /** While calls unwind: where the pairs that they put aside begin. */
+  private int unwoundFrom = NOT_UNWINDING;
+
   private boolean firedSinceRetry;
   private boolean needsStepper;
   private long pauses;
@@ -93,7 +96,6 @@ final class Shift implements Runnable {
   private boolean drain() {
     while (hasPairs()) {
       if (worker.fuel <= 0) {
-        unwinding = false;
         if (!refuel()) {
           return false;
         }
@@ -102,8 +104,21 @@ final class Shift implements Runnable {
         }
       }
       next(true, true);
+      if (unwoundFrom != NOT_UNWINDING) {
+        reverseFrom(unwoundFrom);
+        unwoundFrom = NOT_UNWINDING;
+      }
     }
     return true;
+  }
+
+  /** Pairs are put aside in the order they would have run, and the last one is taken first. */
+  private void reverseFrom(int first) {
+    LongArrayList pairs = worker.pairs;
+    for (int low = first, high = pairs.size() - 2; low < high; low += 2, high -= 2) {
+      pairs.swap(low, high);
+      pairs.swap(low + 1, high + 1);
+    }
   }
 
   /** Whether there is a pair to try, counting those that wait if they may be ready by now. */
@@ -131,13 +146,18 @@ final class Shift implements Runnable {
   }
 
   /**
-   * Compiled code holds its pending pairs in its frames. To stop, or to have pairs to hand over,
-   * every call from here on puts its pair aside and returns.
+   * Compiled code holds its pending pairs in its frames. To stop, to have pairs to hand over, or to
+   * empty a full stack, every call from here on puts its pair aside and returns.
    */
-  boolean pause() {
-    unwinding = unwinding || crew.isHungry() || !refuel();
-    worker.fuel = unwinding ? 0 : worker.fuel;
-    return unwinding;
+  boolean pause(boolean stackFull) {
+    if (unwoundFrom == NOT_UNWINDING) {
+      if (!stackFull && !crew.isHungry() && refuel()) {
+        return false;
+      }
+      unwoundFrom = worker.pairs.size();
+    }
+    worker.fuel = 0;
+    return true;
   }
 
   /**

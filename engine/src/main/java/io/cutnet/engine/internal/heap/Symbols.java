@@ -4,6 +4,7 @@ import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.rule.Rule;
 import io.cutnet.engine.internal.rule.Template;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.Objects;
 public final class Symbols {
   private final List<Agent> agents = new ArrayList<>();
   private final Map<Agent, Integer> keys = new HashMap<>();
+  private final Map<Agent, BitSet> outputs = new HashMap<>();
   private Agent number = Agent.INTEGER;
 
   /** Gives an agent a key if it needs one, unless it is a second kind of number. */
@@ -48,6 +50,16 @@ public final class Symbols {
       case CONSTRUCTOR -> agent != Template.KEEP;
       case FREE, REFERENCE -> false;
     };
+  }
+
+  /** Records the auxiliary ports through which a function's results leave. */
+  public void setOutputs(Agent agent, BitSet slots) {
+    outputs.put(agent, slots);
+  }
+
+  boolean isOutput(Agent agent, int slot) {
+    BitSet slots = outputs.get(agent);
+    return slots != null && slots.get(slot);
   }
 
   public Agent number() {

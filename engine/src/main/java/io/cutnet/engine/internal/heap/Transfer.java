@@ -48,6 +48,11 @@ final class Transfer {
         fill(node, words);
       }
     }
+    IntArrayList order = Precedence.ofPairs(net, symbols);
+    for (int i = order.size() - 1; i >= 0; i--) {
+      int principal = net.port(order.get(i), 0);
+      worker.pairs.addAll(words[principal], words[net.peer(principal)]);
+    }
     for (int node = 0; node < net.nodeLimit(); node++) {
       if (net.isLive(node) && net.agent(node) == Agent.FREE) {
         net.link(net.port(node, 0), net.port(node, 0));
@@ -82,8 +87,6 @@ final class Transfer {
     }
     if (agent.kind() == Agent.Kind.SHARED) {
       worker.heap[cell + 1] = net.payload(node);
-    } else if (net.partner(node) > node) {
-      worker.pairs.addAll(words[principal], words[net.peer(principal)]);
     }
   }
 

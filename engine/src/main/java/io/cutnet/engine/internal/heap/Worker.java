@@ -89,8 +89,8 @@ public abstract class Worker {
   }
 
   /** Gets fuel, unless this is true: then the call must put its pair aside and return. */
-  public final boolean pause() {
-    return shift().pause();
+  public final boolean pause(int stack) {
+    return shift().pause(stack >= stackLimit);
   }
 
   public final int allocate(int size) {
