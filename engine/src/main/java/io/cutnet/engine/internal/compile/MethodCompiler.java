@@ -56,30 +56,24 @@ final class MethodCompiler {
 
   /** The method that applies whichever rule of the agent fits. Gives the rules it left out. */
   List<Rule> compileHost() {
-    Label suspend = new Label();
-    Label pause = new Label();
+    Label detour = new Label();
     Label proceed = new Label();
     code.loadInt(stack);
     code.self();
     code.getfield(Code.WORKER, "stackLimit", "I");
-    code.ificmpge(pause);
+    code.ificmpge(detour);
     loop = new Label();
     code.iconst(0);
     int turns = code.storeInt(start.newInt());
     cells.inLoop(turns);
     code.mark(loop);
     code.iinc(turns, 1);
-    unit.burnFuel(code, proceed);
-    // Coming back by a call, not a jump, leaves the loop without calls, and so in registers.
-    code.mark(pause);
     code.self();
-    code.loadInt(stack);
-    code.onWorker("pause", "(I)Z");
-    code.ifne(suspend);
-    calls.invoke(start, parameters, unit.host(parameters.agent));
-    code.leave();
-    code.mark(suspend);
-    calls.invoke(start, parameters, unit.suspender(parameters.agent));
+    code.loadLong(parameters.locals[0]);
+    code.onWorker("mayProceed", "(J)Z");
+    code.ifne(proceed);
+    code.mark(detour);
+    calls.invoke(start, parameters, unit.detour(parameters.agent));
     code.leave();
     code.mark(proceed);
     List<Rule> inlined = new ArrayList<>();
@@ -99,6 +93,30 @@ final class MethodCompiler {
   void compileRule(Rule rule) {
     budget -= plan.cost(rule);
     dispatch(start, parameters.addTo(start), List.of(rule), List.of(), true, null);
+    code.end();
+  }
+
+  /**
+   * The method for all that is rare: getting fuel and following a wire. It comes back by a call, so
+   * the host's loop has no calls of its own, and stays in registers.
+   */
+  void compileDetour() {
+    Label suspend = new Label();
+    int operand = parameters.locals[0];
+    code.self();
+    code.loadLong(operand);
+    code.onWorker("resolve", "(J)J");
+    code.storeLong(operand);
+    code.self();
+    code.loadLong(operand);
+    code.loadInt(stack);
+    code.onWorker("mustSuspend", "(JI)Z");
+    code.ifne(suspend);
+    calls.invoke(start, parameters, unit.host(parameters.agent));
+    code.leave();
+    code.mark(suspend);
+    calls.invoke(start, parameters, unit.suspender(parameters.agent));
+    code.leave();
     code.end();
   }
 
@@ -248,7 +266,7 @@ final class MethodCompiler {
       cases[i] = new Label();
     }
     if (sketch.agentAt(sketch.net.peer(call, 0)) == Sketch.WORD) {
-      branch(sketch, call, rules, cases, own, otherwise);
+      branch(sketch, call, rules, cases, otherwise);
     }
     for (int i = 0; i < cases.length; i++) {
       code.mark(cases[i]);
@@ -262,15 +280,8 @@ final class MethodCompiler {
     leaveThrough(sketch, call, own ? unit.suspender(agent) : unit.host(agent), exit);
   }
 
-  private void branch(
-      Sketch sketch, int call, List<Rule> rules, Label[] cases, boolean own, Label otherwise) {
+  private void branch(Sketch sketch, int call, List<Rule> rules, Label[] cases, Label otherwise) {
     int operand = sketch.localAt(sketch.net.peer(call, 0));
-    if (own) {
-      code.self();
-      code.loadLong(operand);
-      code.onWorker("resolve", "(J)J");
-      code.storeLong(operand);
-    }
     TreeMap<Integer, Label> keyed = new TreeMap<>();
     for (int i = 0; i < cases.length; i++) {
       Agent other = plan.operand(rules.get(i));

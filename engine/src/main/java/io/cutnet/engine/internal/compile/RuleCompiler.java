@@ -63,6 +63,7 @@ public final class RuleCompiler {
         burst = Math.max(burst, outlined.firings());
       }
       burst = Math.max(burst, host.firings());
+      new MethodCompiler(unit, unit.detour(agent), agent).compileDetour();
       new MethodCompiler(unit, unit.suspender(agent), agent).compileSuspender();
       entry(unit, agent);
     }

@@ -11,7 +11,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
@@ -63,6 +62,10 @@ final class WorkerClass {
     return name.append('$').append(plan.symbols().key(agent)).toString();
   }
 
+  String detour(Agent agent) {
+    return host(agent) + "$detour";
+  }
+
   String suspender(Agent agent) {
     return host(agent) + "$suspend";
   }
@@ -86,13 +89,6 @@ final class WorkerClass {
     code.lconst(1);
     code.visitInsn(Opcodes.LADD);
     code.putfield(Code.SELF, field, "J");
-  }
-
-  /** Burns a unit of fuel and jumps, if there was one. */
-  void burnFuel(Code code, Label proceed) {
-    code.self();
-    code.onWorker("burn", "()Z");
-    code.ifne(proceed);
   }
 
   /** Pushes an object from a static final field, which the JIT takes as a constant. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * One thread's hands on the packed heap. The rule compiler generates a subclass, whose code calls
  * the short methods here.
  *
- * <p>Allocating and {@link #pause} may replace {@link #heap}: never hold it across either.
+ * <p>Allocating and {@link #mustSuspend} may replace {@link #heap}: never hold it across either.
  */
 public abstract class Worker {
   /** Holds the handle, so that a run on one thread never loads its classes. */
@@ -83,14 +83,18 @@ public abstract class Worker {
     return shift;
   }
 
-  /** Burns a unit of fuel, and says whether there was one. */
-  public final boolean burn() {
-    return --fuel >= 0;
+  /**
+   * Burns a unit of fuel, and says whether there was one and the operand is no wire. One test does
+   * for both, or the JIT would throw its code away at the first wire.
+   */
+  public final boolean mayProceed(long operand) {
+    return (--fuel | (operand & 0xFFFF_FFFFL) - 1) >= 0;
   }
 
-  /** Gets fuel, unless this is true: then the call must put its pair aside and return. */
-  public final boolean pause(int stack) {
-    return shift().pause(stack >= stackLimit);
+  /** Whether a call that may not proceed must put its pair aside, rather than try again. */
+  public final boolean mustSuspend(long operand, int stack) {
+    boolean full = stack >= stackLimit;
+    return Word.isWire(operand) || ((fuel <= 0 || full) && shift().pause(full));
   }
 
   public final int allocate(int size) {
