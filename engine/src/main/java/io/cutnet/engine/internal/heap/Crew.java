@@ -34,6 +34,8 @@ final class Crew {
   private volatile boolean stopping;
   private volatile boolean growing;
   private volatile boolean hungry;
+  private Patience patience = new Patience(0);
+  private long granted;
   private int running;
   private int idle;
   private long lastTick = System.nanoTime();
@@ -59,6 +61,8 @@ final class Crew {
   /** Runs every worker until the work or this fuel is used up, or one of them must stop. */
   void work(long units) {
     fuel.set(units);
+    granted = units;
+    patience = new Patience(System.nanoTime());
     stopping = false;
     idle = 0;
     running = shifts.size();
@@ -220,20 +224,18 @@ final class Crew {
       ((all.length - 1 - i) / 2 % 2 == 1 ? offered : pairs).add(all[i]);
     }
     hungry = false;
+    patience.shared(System.nanoTime(), granted - fuel.get());
     notifyAll();
   }
 
-  /**
-   * Waits for pairs, and returns false if there will be none.
-   *
-   * @param patience milliseconds to wait before asking
-   */
-  synchronized boolean steal(LongArrayList pairs, long patience) {
+  /** Waits for pairs, and returns false if there will be none. */
+  synchronized boolean steal(LongArrayList pairs) {
+    long now = System.nanoTime();
+    long due = now + patience.idle(now, granted - fuel.get(), shifts.size() - idle);
     if (++idle == shifts.size() && offered.isEmpty()) {
       stop();
     }
     rest();
-    long due = System.nanoTime() + patience * 1_000_000;
     while (!stopping && offered.isEmpty()) {
       long left = due - System.nanoTime();
       if (left <= 0) {

@@ -11,13 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** The loop of one worker: it takes active pairs and runs their rules, compiled or not. */
 final class Shift implements Runnable {
   private static final int NOT_UNWINDING = -1;
+  private static final int DEEP = 1 << 10;
+  private static final int FIRST_RENEWAL = 1 << 6;
   private static final int FUEL_AT_A_TIME = 1 << 12;
   private static final int PAUSES_BETWEEN_TICKS = 1 << 5;
-
-  /** Stolen work that lasts fewer pauses than this cost its owner more than it saved. */
-  private static final int PAUSES_WORTH_STEALING = 1 << 4;
-
-  private static final long LONGEST_PATIENCE_MILLISECONDS = 128;
 
   /** What to do with a pair of agents, and how often it was done without compiled code. */
   private static final class Case {
@@ -49,6 +46,7 @@ final class Shift implements Runnable {
   private boolean firedSinceRetry;
   private boolean needsStepper;
   private long pauses;
+  private long nextRenewal = FIRST_RENEWAL;
 
   Shift(Crew crew, Program program, Worker worker, int stack) {
     this.crew = crew;
@@ -75,15 +73,9 @@ final class Shift implements Runnable {
     Throwable failure = null;
     try {
       worker.fuel = 0;
-      long patience = 0;
-      long stolenAt = -PAUSES_WORTH_STEALING;
-      while (drain()) {
-        boolean worthIt = pauses - stolenAt >= PAUSES_WORTH_STEALING;
-        patience = worthIt ? 0 : Math.min(LONGEST_PATIENCE_MILLISECONDS, 2 * patience + 1);
-        if (!crew.steal(worker.pairs, patience)) {
-          break;
-        }
-        stolenAt = pauses;
+      boolean busy = true;
+      while (busy) {
+        busy = drain() && crew.steal(worker.pairs);
       }
     } catch (RuntimeException | Error e) {
       failure = e;
@@ -149,15 +141,27 @@ final class Shift implements Runnable {
    * Compiled code holds its pending pairs in its frames. To stop, to have pairs to hand over, or to
    * empty a full stack, every call from here on puts its pair aside and returns.
    */
-  boolean pause(boolean stackFull) {
+  boolean pause(int top) {
     if (unwoundFrom == NOT_UNWINDING) {
-      if (!stackFull && !crew.isHungry() && refuel()) {
+      if (!isTooDeep(top - stack) && !crew.isHungry() && refuel()) {
         return false;
       }
       unwoundFrom = worker.pairs.size();
     }
     worker.fuel = 0;
     return true;
+  }
+
+  /**
+   * Frames keep the code they began in, and that goes on calling the JVM's interpreter once the JIT
+   * has replaced it. So a deep stack is also emptied now and then, ever more rarely.
+   */
+  private boolean isTooDeep(int depth) {
+    if (depth > DEEP && pauses >= nextRenewal) {
+      nextRenewal = 2 * pauses;
+      return true;
+    }
+    return depth >= Crew.STACK;
   }
 
   /**

@@ -93,8 +93,7 @@ public abstract class Worker {
 
   /** Whether a call that may not proceed must put its pair aside, rather than try again. */
   public final boolean mustSuspend(long operand, int stack) {
-    boolean full = stack >= stackLimit;
-    return Word.isWire(operand) || ((fuel <= 0 || full) && shift().pause(full));
+    return Word.isWire(operand) || ((fuel <= 0 || stack >= stackLimit) && shift().pause(stack));
   }
 
   public final int allocate(int size) {
