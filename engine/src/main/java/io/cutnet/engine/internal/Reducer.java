@@ -4,13 +4,14 @@ import io.cutnet.engine.internal.compile.RuleCompiler;
 import io.cutnet.engine.internal.heap.Machine;
 import io.cutnet.engine.internal.heap.Program;
 import io.cutnet.engine.internal.net.Net;
+import io.cutnet.engine.internal.net.Trees;
 import io.cutnet.engine.internal.rule.RuleSet;
 import io.cutnet.engine.internal.run.Order;
 import io.cutnet.engine.internal.run.Run;
 import io.cutnet.engine.internal.step.Stepper;
 
 /**
- * Reduces a net in place until no rule applies. Both methods throw {@link
+ * Reduces a net in place until no rule applies. All methods throw {@link
  * io.cutnet.engine.internal.net.LimitReached} and {@link
  * io.cutnet.engine.internal.rule.RuleFailure}; the counts so far are then in the run.
  */
@@ -27,9 +28,13 @@ public final class Reducer {
    * without notes, labels or boxes.
    */
   public static void reduce(Net net, RuleSet rules, Run run) {
+    reduce(net, rules, run, true);
+  }
+
+  private static Trees reduce(Net net, RuleSet rules, Run run, boolean restore) {
     if (run.path() == Run.Path.STEPPER || run.order() != Order.ANY || run.isObserved()) {
       step(net, rules, run, false, Long.MAX_VALUE);
-      return;
+      return Trees.of(net);
     }
     long stint = 0;
     if (run.path() == Run.Path.AUTOMATIC) {
@@ -40,11 +45,18 @@ public final class Reducer {
     // The stint grows, so a net that keeps coming back spends little of its time on the way.
     while (!step(net, rules, run, false, stint)) {
       Program program = RuleCompiler.programFor(net, rules);
-      if (program != null && Machine.reduce(net, program, run)) {
-        return;
+      Trees result = program == null ? null : Machine.reduce(net, program, run, restore);
+      if (result != null) {
+        return result;
       }
       stint = 2 * stint + net.size() + 1;
     }
+    return Trees.of(net);
+  }
+
+  /** As {@link #reduce}, where the result is only to be read. The net is used up. */
+  public static Trees result(Net net, RuleSet rules, Run run) {
+    return reduce(net, rules, run, false);
   }
 
   /** Reduces inside closed boxes too. */

@@ -18,9 +18,6 @@ final class Crew {
   /** The words of each worker's stack of results, which also bounds its depth of calls. */
   static final int STACK = 1 << 16;
 
-  /** Enough for that depth in the largest frames. Only what is used takes memory. */
-  private static final long THREAD_STACK_BYTES = 512L << 20;
-
   /** More than one compiled method keeps on the stack of results. */
   private static final int STACK_MARGIN = 1 << 10;
 
@@ -66,20 +63,7 @@ final class Crew {
     stopping = false;
     idle = 0;
     running = shifts.size();
-    List<Thread> threads = new ArrayList<>();
-    try {
-      for (Shift shift : shifts) {
-        Thread thread = new Thread(null, shift, "cutnet-worker", THREAD_STACK_BYTES);
-        thread.setDaemon(true);
-        thread.start();
-        threads.add(thread);
-      }
-    } catch (OutOfMemoryError e) {
-      for (int i = threads.size(); i < shifts.size(); i++) {
-        leave(LimitReached.memory());
-      }
-    }
-    awaitAll(threads);
+    Threads.runAll(shifts, () -> leave(LimitReached.memory()));
     running = 0;
     shifts.get(0).worker().pairs.addAll(offered);
     offered.clear();
@@ -91,22 +75,6 @@ final class Crew {
     }
     if (failure instanceof Error error) {
       throw error;
-    }
-  }
-
-  private static void awaitAll(List<Thread> threads) {
-    boolean interrupted = false;
-    for (Thread thread : threads) {
-      while (thread.isAlive()) {
-        try {
-          thread.join();
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
     }
   }
 

@@ -3,8 +3,10 @@ package io.cutnet.engine.internal.heap;
 import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.net.LimitReached;
 import io.cutnet.engine.internal.net.Net;
+import io.cutnet.engine.internal.net.Trees;
 import io.cutnet.engine.internal.run.Run;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Reduces a net on the packed heap, as far as templates can take it. */
 public final class Machine {
@@ -27,10 +29,12 @@ public final class Machine {
   }
 
   /**
-   * Reduces the net, and says whether it is left without any active pair. After a failure or the
-   * memory limit only its free nodes are left.
+   * Reduces the net, and gives its result, or null if an active pair is left in it. After a failure
+   * or the memory limit only its free nodes are left.
+   *
+   * @param restore whether the net must hold the result too
    */
-  public static boolean reduce(Net net, Program program, Run run) {
+  public static @Nullable Trees reduce(Net net, Program program, Run run, boolean restore) {
     Machine machine = new Machine(program, run);
     Transfer transfer = new Transfer(net, program.symbols(), machine.first().worker());
     transfer.load();
@@ -47,12 +51,15 @@ public final class Machine {
       for (Shift shift : machine.crew.shifts()) {
         shift.addRemaining(remaining);
       }
+      if (limit == null && remaining.isEmpty() && !restore) {
+        return transfer.trees();
+      }
       transfer.unload(remaining);
     }
     if (limit != null) {
       throw limit;
     }
-    return remaining.isEmpty();
+    return remaining.isEmpty() ? Trees.of(net) : null;
   }
 
   private Shift first() {

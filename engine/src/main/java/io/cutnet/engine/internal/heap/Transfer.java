@@ -2,6 +2,7 @@ package io.cutnet.engine.internal.heap;
 
 import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.net.Net;
+import io.cutnet.engine.internal.net.Trees;
 import java.util.Arrays;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
@@ -100,6 +101,11 @@ final class Transfer {
     return words[port];
   }
 
+  /** The result as it lies in the heap. */
+  Trees trees() {
+    return new PackedTrees(worker.heap, symbols, free -> freeWords.get(freeNodes.indexOf(free)));
+  }
+
   /** Rebuilds the net from its free nodes and these pairs. The heap is of no use afterwards. */
   void unload(LongArrayList pairs) {
     for (int i = 0; i < freeNodes.size(); i++) {
@@ -119,11 +125,8 @@ final class Transfer {
     long[] heap = worker.heap;
     defer(root, rootPort);
     while (pending > 0) {
-      long word = pendingWords[--pending];
+      long word = Word.past(pendingWords[--pending], heap);
       int port = pendingPorts[pending];
-      while (Word.isWire(word) && heap[Word.address(word)] != Word.EMPTY) {
-        word = heap[Word.address(word)];
-      }
       if (Word.isWire(word)) {
         heap[Word.address(word)] = Word.of(port, Word.PORT);
         net.link(port, port);

@@ -47,6 +47,15 @@ public final class Word {
     return (int) word == WIRE;
   }
 
+  /** What lies past any wires whose other end is linked, in a heap that no worker is using. */
+  static long past(long wires, long[] heap) {
+    long word = wires;
+    while (isWire(word) && heap[address(word)] != EMPTY) {
+      word = heap[address(word)];
+    }
+    return word;
+  }
+
   static boolean isSmall(long word) {
     return (word & 1) != 0;
   }

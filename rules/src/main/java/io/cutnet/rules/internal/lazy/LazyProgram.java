@@ -5,6 +5,7 @@ import io.cutnet.calculus.internal.term.Term;
 import io.cutnet.engine.internal.Reducer;
 import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.net.Net;
+import io.cutnet.engine.internal.net.Trees;
 import io.cutnet.engine.internal.rule.RuleSet;
 import io.cutnet.engine.internal.run.Run;
 import io.cutnet.rules.internal.proof.Agents;
@@ -61,12 +62,22 @@ public final class LazyProgram {
     return net.copy();
   }
 
-  /** A fresh net, reduced. */
-  public Net reduce(Run run) {
+  private Net start(Run run) {
     Net fresh = start();
     run.stage(fresh, "reduce");
+    return fresh;
+  }
+
+  /** A fresh net, reduced. */
+  public Net reduce(Run run) {
+    Net fresh = start(run);
     Reducer.reduce(fresh, rules, run);
     return fresh;
+  }
+
+  /** The result of a fresh net, for a consumer that leaves plain trees. */
+  public Trees result(Run run) {
+    return Reducer.result(start(run), rules, run);
   }
 
   /**

@@ -6,8 +6,8 @@ import static io.cutnet.rules.internal.proof.Agents.RESULT;
 import io.cutnet.calculus.internal.term.Pattern;
 import io.cutnet.calculus.internal.untyped.Untyped;
 import io.cutnet.engine.internal.net.Agent;
-import io.cutnet.engine.internal.net.Net;
 import io.cutnet.engine.internal.net.Shape;
+import io.cutnet.engine.internal.net.Trees;
 import io.cutnet.engine.internal.rule.Expr;
 import io.cutnet.engine.internal.rule.Operator;
 import io.cutnet.engine.internal.rule.RightSide;
@@ -16,10 +16,10 @@ import io.cutnet.engine.internal.rule.RuleBuilder;
 import io.cutnet.engine.internal.rule.RuleSet;
 import io.cutnet.rules.internal.lazy.Closure;
 import io.cutnet.rules.internal.lazy.LazyProgram;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.eclipse.collections.impl.stack.mutable.primitive.IntArrayStack;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,11 +36,6 @@ final class Quotation implements RuleSet.Schema {
   /** An application in the normal form. Unlike a stuck term, it has nothing left to do. */
   private static final Agent APPLICATION =
       Agent.constructor("application", 2).drawnAs("@", Shape.CIRCLE);
-
-  /** What the reader does once it has read the parts; nodes are not negative. */
-  private static final int CLOSE_LAMBDA = -1;
-
-  private static final int CLOSE_APPLICATION = -2;
 
   @Override
   public @Nullable Rule rule(Agent left, Agent right) {
@@ -94,32 +89,42 @@ final class Quotation implements RuleSet.Schema {
   }
 
   /** The normal form that a reduced net holds. */
-  static Untyped read(Net net, List<String> free) {
+  static Untyped read(Trees trees, List<String> free) {
     List<Untyped.Variable> outer = free.stream().map(Untyped.Variable::new).toList();
     Binders binders = new Binders(free);
-    ArrayDeque<Untyped> parts = new ArrayDeque<>();
-    IntArrayStack pending = new IntArrayStack();
-    pending.push(net.node(net.peer(LazyProgram.RESULT, 0)));
-    while (pending.notEmpty()) {
-      int node = pending.pop();
-      if (node == CLOSE_LAMBDA) {
-        parts.push(new Untyped.Lambda(binders.leave(), parts.pop()));
-      } else if (node == CLOSE_APPLICATION) {
-        Untyped argument = parts.pop();
-        parts.push(new Untyped.Apply(parts.pop(), argument));
-      } else if (net.agent(node) == Agent.INTEGER) {
-        int level = (int) net.payload(node);
-        parts.push(level < 0 ? outer.get(-1 - level) : binders.at(level));
-      } else if (net.agent(node) == APPLICATION) {
-        pending.push(CLOSE_APPLICATION);
-        pending.push(net.node(net.peer(node, 2)));
-        pending.push(net.node(net.peer(node, 1)));
-      } else {
-        binders.enter((String) Objects.requireNonNull(net.agent(node).meaning()));
-        pending.push(CLOSE_LAMBDA);
-        pending.push(net.node(net.peer(node, 1)));
+    // The nodes above the one being read; and the function of each application that has its own.
+    LongArrayList above = new LongArrayList();
+    List<@Nullable Untyped> functions = new ArrayList<>();
+    long tree = trees.at(LazyProgram.RESULT);
+    while (true) {
+      for (Agent agent = trees.agent(tree); agent != Agent.INTEGER; agent = trees.agent(tree)) {
+        if (agent != APPLICATION) {
+          binders.enter((String) Objects.requireNonNull(agent.meaning()));
+        }
+        above.add(tree);
+        functions.add(null);
+        tree = trees.part(tree, 1);
       }
+      int level = (int) trees.payload(tree);
+      Untyped term = level < 0 ? outer.get(-1 - level) : binders.at(level);
+      int top = above.size() - 1;
+      for (; top >= 0; top--) {
+        Untyped function = functions.get(top);
+        if (function != null) {
+          term = new Untyped.Apply(function, term);
+        } else if (trees.agent(above.get(top)) == APPLICATION) {
+          break;
+        } else {
+          term = new Untyped.Lambda(binders.leave(), term);
+        }
+        above.removeAtIndex(top);
+        functions.remove(top);
+      }
+      if (top < 0) {
+        return term;
+      }
+      functions.set(top, term);
+      tree = trees.part(above.get(top), 2);
     }
-    return parts.pop();
   }
 }

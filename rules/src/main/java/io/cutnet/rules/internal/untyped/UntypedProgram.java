@@ -48,8 +48,9 @@ public sealed interface UntypedProgram permits UntypedProgram.Lazy, FlatProgram 
 
     @Override
     public Untyped run(Run run) {
-      Net net = program.reduce(run);
-      return quoted ? Quotation.read(net, free) : Embedding.extract(program.readShared(net));
+      return quoted
+          ? Quotation.read(program.result(run), free)
+          : Embedding.extract(program.readShared(program.reduce(run)));
     }
   }
 }
