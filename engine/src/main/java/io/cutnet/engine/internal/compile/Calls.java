@@ -2,6 +2,8 @@ package io.cutnet.engine.internal.compile;
 
 import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.net.Net;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
 
 /**
  * The calling convention. A method of an agent takes, in order: the word that its principal port
@@ -132,6 +134,47 @@ final class Calls {
         code.storeLong(parameters.locals[slot]);
       }
     }
+  }
+
+  /** Leaves such arguments on the stack of results, for the host to go on with after the return. */
+  void handBack(Arguments arguments) {
+    for (int slot = 0; slot < arguments.leaves.length; slot++) {
+      code.element(stack, slot);
+      if (arguments.leaves[slot] == Sketch.HOLE) {
+        code.loadInt(arguments.locals[slot]);
+        code.visitInsn(Opcodes.I2L);
+      } else {
+        code.loadLong(arguments.locals[slot]);
+      }
+      code.visitInsn(Opcodes.LASTORE);
+    }
+    setHandedBack(true);
+  }
+
+  /** If the call just made handed arguments back, makes them the parameters and jumps. */
+  void takeBack(Sketch sketch, Arguments parameters, Label loop) {
+    Label done = new Label();
+    code.self();
+    code.getfield(Code.WORKER, "handedBack", "Z");
+    code.ifeq(done);
+    setHandedBack(false);
+    for (int slot = 0; slot < parameters.leaves.length; slot++) {
+      code.read(stack, sketch.frame() + slot);
+      if (parameters.leaves[slot] == Sketch.HOLE) {
+        code.visitInsn(Opcodes.L2I);
+        code.storeInt(parameters.locals[slot]);
+      } else {
+        code.storeLong(parameters.locals[slot]);
+      }
+    }
+    code.goTo(loop);
+    code.mark(done);
+  }
+
+  private void setHandedBack(boolean value) {
+    code.self();
+    code.iconst(value ? 1 : 0);
+    code.putfield(Code.WORKER, "handedBack", "Z");
   }
 
   private void push(Arguments arguments) {

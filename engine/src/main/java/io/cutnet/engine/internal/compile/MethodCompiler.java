@@ -6,6 +6,7 @@ import io.cutnet.engine.internal.rule.Rule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -213,11 +214,16 @@ final class MethodCompiler {
 
   private void lastCall(Sketch sketch, int call, @Nullable Label exit) {
     Agent agent = sketch.net.agent(call);
-    if (agent == parameters.agent && loop != null && exit == null) {
+    if (agent == parameters.agent && exit == null) {
       Calls.Arguments arguments = calls.prepare(sketch, call, false);
       cells.releaseSpares(sketch);
-      calls.assign(arguments, parameters);
-      code.goTo(loop);
+      if (loop == null) {
+        calls.handBack(arguments);
+        code.leave();
+      } else {
+        calls.assign(arguments, parameters);
+        code.goTo(loop);
+      }
       return;
     }
     List<Rule> rules = candidates(sketch, call);
@@ -243,6 +249,12 @@ final class MethodCompiler {
     cells.releaseSpares(sketch);
     calls.invoke(sketch, arguments, method);
     finish(sketch, exit);
+  }
+
+  private void callOutlined(Sketch sketch, int call, Rule rule) {
+    calls.invoke(sketch, calls.prepare(sketch, call, false), unit.outlined(rule));
+    calls.takeBack(sketch, parameters, Objects.requireNonNull(loop));
+    code.leave();
   }
 
   /**
@@ -273,7 +285,7 @@ final class MethodCompiler {
       if (i < inlined.size()) {
         fire(sketch.fork(), call, rules.get(i), otherwise, exit);
       } else {
-        leaveThrough(sketch.fork(), call, unit.outlined(rules.get(i)), exit);
+        callOutlined(sketch.fork(), call, rules.get(i));
       }
     }
     code.mark(otherwise);

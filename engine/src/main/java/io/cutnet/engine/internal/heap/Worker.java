@@ -40,6 +40,9 @@ public abstract class Worker {
   /** Compiled calls keep their results in the heap, at addresses up to this. */
   public int stackLimit;
 
+  /** Whether a rule's method has left its last call to the loop of its host, to save stack. */
+  public boolean handedBack;
+
   /** By cell size: the address of the first free cell, which holds that of the next; or 0. */
   int[] free = new int[64];
 
