@@ -66,6 +66,7 @@ class PointsTest extends InFolder {
         product("x;y\n1.234;1\n", "--decimal", "comma", "--json").json().get("value").asInt());
     product("x,y\n1,5,2,5\n").fails(1, "decimal comma");
     product("x,y,x\n1,2,3\n").fails(1, "more than one column");
+    product("").fails(1, "is empty");
     product("x,z\n1,2\n").fails(1, "no column named y");
     product("x,y\n1,2\n", "--at", "y=3").fails(1, "both");
     product("x,y\n1,\"2\n3,4\n").fails(1, "quote");

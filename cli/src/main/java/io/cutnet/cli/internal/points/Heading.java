@@ -35,6 +35,9 @@ record Heading(char delimiter, long record, List<String> cells) {
         }
       }
     }
+    if (start.isBlank()) {
+      throw Failure.input(file + " is empty");
+    }
     for (String name : names) {
       if (best.columns(name).size() > 1) {
         throw Failure.input(file + " has more than one column named " + name);
