@@ -110,6 +110,24 @@
   </build>
 
   <profiles>
+    <!-- The browser driver, which is not built when tests are not compiled. -->
+    <profile>
+      <id>browser</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.cutnet</groupId>
+          <artifactId>cutnet-viz</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>release</id>
       <build>

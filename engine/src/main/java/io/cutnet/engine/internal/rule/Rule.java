@@ -107,10 +107,6 @@ public final class Rule {
     return variables;
   }
 
-  public boolean isAttribute(int port) {
-    return attributes.get(port);
-  }
-
   /** The first attribute at or after a port, or -1. */
   public int nextAttribute(int port) {
     return attributes.nextSetBit(port);
