@@ -82,6 +82,18 @@
   </build>
   <profiles>
     <profile>
+      <id>browser</id>
+      <dependencies>
+        <dependency>
+          <groupId>io.cutnet</groupId>
+          <artifactId>cutnet-viz</artifactId>
+          <version>0.1.0</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
       <id>release</id>
       <build>
         <plugins>
@@ -127,6 +139,13 @@
           <groupId>com.fasterxml.jackson.core</groupId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.cutnet</groupId>
+      <artifactId>cutnet-viz</artifactId>
+      <version>0.1.0</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>

@@ -24,7 +24,9 @@ class StandardProgramsTest {
     "bubble-sort, 60, 60",
     "insertion-sort, 60, 60",
     "quick-sort, 500, 500",
-    "merge-sort, 500, 500"
+    "merge-sort, 500, 500",
+    // So long that its cells are moved into the order of memory.
+    "merge-sort, 100000, 100000"
   })
   void bothVersionsGiveTheKnownAnswer(String name, long size, String answer) throws IOException {
     for (String file : List.of(name + ".in", name + "-reuse.in")) {

@@ -9,6 +9,11 @@ import io.cutnet.benchmarks.internal.jmh.Gradients;
 import io.cutnet.benchmarks.internal.jmh.NormalForms;
 import io.cutnet.benchmarks.internal.jmh.Tower;
 import io.cutnet.benchmarks.internal.jmh.Workloads;
+import io.cutnet.calculus.internal.syntax.Parser;
+import io.cutnet.engine.internal.run.Run;
+import io.cutnet.rules.internal.strategy.Commutation;
+import io.cutnet.rules.internal.strategy.Reduction;
+import io.cutnet.rules.internal.strategy.Strategy;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +30,14 @@ class ContendersTest {
     assertEquals(expected, tower.cutnet(), 1e-12);
     assertEquals(expected, tower.closures(), 1e-12);
     assertEquals(expected, tower.substitution(), 1e-12);
+  }
+
+  @Test
+  void theTowersHeapDoesNotGrowWithItsRewrites() {
+    Run run = new Run();
+    Reduction.of(Parser.parse(Workloads.tower(20)), Strategy.SAFE, Commutation.NONE).run(run);
+    assertTrue(run.rewrites() > 5_000_000);
+    assertTrue(run.peakNodes() < 2_000, "peak " + run.peakNodes());
   }
 
   @ParameterizedTest

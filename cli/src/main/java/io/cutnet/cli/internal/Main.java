@@ -28,5 +28,7 @@ public final class Main {
     // Picocli would load converters for SQL and dates, and look for Groovy.
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     System.setProperty("picocli.disable.closures", "true");
+    // Reading its annotations would make the JVM generate accessors.
+    System.setProperty("sun.reflect.inflationThreshold", "100000");
   }
 }

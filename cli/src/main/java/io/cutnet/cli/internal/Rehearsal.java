@@ -22,6 +22,9 @@ public final class Rehearsal {
     {"run", "--language", "lam", "-e", "(\\x.x x) (\\f.\\x.f (f x))"},
     {"run", "--language", "in", "-e", RULES, "--threads", "2", "--json"},
     {"run", Path.of("no", "such", "file.in").toString()},
+    // Any file will do to load what reads files.
+    {"run", "--language", "in", Path.of(System.getProperty("java.home"), "release").toString()},
+    {"run", "--language", "in", "-e", RULES},
   };
 
   private Rehearsal() {}

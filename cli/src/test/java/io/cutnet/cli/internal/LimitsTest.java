@@ -46,6 +46,11 @@ class LimitsTest extends InFolder {
   }
 
   @Test
+  void verifyRefusesALargeProgram() {
+    shell.run("verify", "-e", "x" + " + x".repeat(501)).fails(3, "at most 500");
+  }
+
+  @Test
   void aSmallHeapEndsInALimit() throws IOException, InterruptedException {
     shell.save("grow.in", "grow(r) >< (int n) => r~n:t, grow(t)~(n+1); grow(r)~0;");
     Shell.Result grown = shell.spawn(SMALL_HEAP, "run", "grow.in");

@@ -91,7 +91,7 @@ final class Translation {
         boolean exponential = binder instanceof Pattern.Bang;
         Type type = exponential ? ((Type.Bang) next.type()).body() : next.type();
         inputs.add(new ProofNet.Input(binder.name(), type, exponential, node));
-        declare(binder, net.port(node, 0));
+        declare(binder, net.port(node, 0), named);
       } else if (next.pattern() instanceof Pattern.Tensor pair) {
         pending.push(new Program.Assumption(pair.right(), ((Type.Tensor) next.type()).right()));
         pending.push(new Program.Assumption(pair.left(), ((Type.Tensor) next.type()).left()));
@@ -217,17 +217,20 @@ final class Translation {
 
   private void bind(Pattern whole, int wholeSource) {
     if (whole instanceof Pattern.Binder binder && net.agent(net.node(wholeSource)) == CUT) {
-      declare(binder, wholeSource); // The bound term of let !x has given its content already.
+      declare(
+          binder, wholeSource, named); // The bound term of let !x has given its content already.
       return;
     }
+    // Parameters always keep their names, for the functions in a result.
+    boolean label = named || net.agent(net.node(wholeSource)) == Agents.LAMBDA;
     ArrayDeque<Match> pending = new ArrayDeque<>();
     pending.push(new Match(whole, wholeSource));
     while (!pending.isEmpty()) {
       Match next = pending.pop();
       if (next.pattern() instanceof Pattern.Variable variable) {
-        declare(variable, next.source());
+        declare(variable, next.source(), label);
       } else if (next.pattern() instanceof Pattern.Bang bang) {
-        declare(bang, net.port(add(Agents.MATCH_BANG, 0, next.source()), 1));
+        declare(bang, net.port(add(Agents.MATCH_BANG, 0, next.source()), 1), label);
       } else if (next.pattern() instanceof Pattern.Tensor pair) {
         int node = add(Agents.MATCH_TENSOR, 0, next.source());
         pending.push(new Match(pair.right(), net.port(node, 2)));
@@ -242,12 +245,12 @@ final class Translation {
     }
   }
 
-  private void declare(Pattern.Binder binder, int source) {
+  private void declare(Pattern.Binder binder, int source, boolean label) {
     Agent copy = binder instanceof Pattern.Bang ? Agents.COPY : Agents.ADDITIVE_COPY;
     Occurrences variable = new Occurrences(copy, source);
     variables.add(variable);
     scope.bind(binder.name(), variable);
-    if (named) {
+    if (label) {
       net.setLabel(source, binder.name());
     }
   }

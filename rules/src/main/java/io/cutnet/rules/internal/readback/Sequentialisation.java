@@ -33,6 +33,8 @@ final class Sequentialisation {
   /** A {@code let} whose pattern is given, or else is read from the node that heads it. */
   private record Binding(@Nullable Pattern pattern, int head, Term bound) {}
 
+  private static final int LONGEST_SUM = 4;
+
   private final ProofNet proof;
   private final Net net;
   private final Names names;
@@ -42,6 +44,9 @@ final class Sequentialisation {
   /** By source: what stands for it. For an inlined call of a primitive, that has type !R. */
   private final @Nullable Term[] terms;
 
+  /** By source: the sums in what stands for it. */
+  private final int[] sums;
+
   private final BitSet inlinedCalls = new BitSet();
 
   Sequentialisation(ProofNet proof, Names names) {
@@ -49,6 +54,7 @@ final class Sequentialisation {
     this.net = proof.net();
     this.names = names;
     terms = new Term[net.portLimit()];
+    sums = new int[net.portLimit()];
   }
 
   /** The variables bound by a plain {@code let} whose value came out of a {@code !}. */
@@ -106,8 +112,12 @@ final class Sequentialisation {
     if (!operation.isCall()) {
       Term left = taken(node, operation.slot(0));
       Term right = taken(node, operation.slot(1));
-      give(
-          node, Agents.RESULT, operation.isSum() ? Term.sum(left, right) : Term.scale(left, right));
+      Term term = operation.isSum() ? Term.sum(left, right) : Term.scale(left, right);
+      if (operation.isSum() && isLongTangentSum(node, operation)) {
+        bind(node, new Binding(Pattern.variable(name(net.port(node, Agents.RESULT))), node, term));
+      } else {
+        give(node, Agents.RESULT, term);
+      }
       return;
     }
     List<Term> operands = new ArrayList<>();
@@ -130,6 +140,14 @@ final class Sequentialisation {
     } else {
       bind(node, new Binding(Pattern.bang(name(source)), node, call));
     }
+  }
+
+  /** Such a sum gets a {@code let}, or all its summands would be carried along to its one use. */
+  private boolean isLongTangentSum(int node, Operation sum) {
+    int length = 1 + sums[net.peer(node, sum.slot(0))] + sums[net.peer(node, sum.slot(1))];
+    boolean isLong = length >= LONGEST_SUM && net.tone(node) != Tone.PRIMAL;
+    sums[net.port(node, Agents.RESULT)] = isLong ? 0 : length;
+    return isLong;
   }
 
   private void give(int node, int slot, Term term) {

@@ -121,7 +121,8 @@ final class Tally {
           Statements.Ways ways = about(tried, true).squares().get(name);
           return ways == null ? Sides.unchecked("") : check(() -> closes(ways));
         };
-    String source = count.witness == null ? null : shrink(count.witness, outcome).source();
+    Case witness = count.witnessLength > LONGEST_SHRUNK ? null : count.witness;
+    String source = witness == null ? null : shrink(witness, outcome).source();
     return new Square(name, count.tried, count.tried - count.failed, source);
   }
 

@@ -16,15 +16,24 @@ public record Verification(List<Finding> findings, List<Square> squares) {
 
   private static final int LINEAR_SIZE = 6;
 
+  /** The transformations on trees take time in proportion to the lets times the live variables. */
+  private static final int LARGEST_WORKLOAD = 500;
+
   /** The number of random programs that get the costliest checks, and the experiment. */
   private static final int THOROUGH = 100;
 
   /**
    * Checks the statements that apply to a program, at points and vectors from the seed.
    *
-   * @throws SourceException for a program of Linear A with both tangents and an {@code if}
+   * @throws SourceException for a program of Linear A with both tangents and an {@code if}, and as
+   *     a limit for a large one
    */
   public static Verification ofFile(Stage stage, long seed) {
+    if (stage.workload() > LARGEST_WORKLOAD) {
+      throw new SourceException(
+          SourceException.Kind.LIMIT,
+          "verify takes a workload of at most " + LARGEST_WORKLOAD + ", not " + stage.workload());
+    }
     Tally tally = new Tally(Transformations.ACTUAL);
     tally.add(stage, seed, true);
     return tally.finish();

@@ -31,6 +31,14 @@ class LargeProgramTests {
   }
 
   @Test
+  void aTransposedChainReadsBack() {
+    Program program = Cases.formula("let t = x in " + "let t = t * y + x in ".repeat(2000) + "t");
+    List<NetStage> stages = List.of(NetStage.FORWARD, NetStage.TRANSPOSE);
+    Program transposed = Transformed.of(program, stages, true, new Run()).program();
+    assertEquals("!R * $(R -o R & R)", TypeChecker.check(transposed).type().toString());
+  }
+
+  @Test
   void aWideSum() {
     StringBuilder lets = new StringBuilder();
     StringBuilder sum = new StringBuilder("0");

@@ -51,6 +51,13 @@ class StrategyTests {
     }
   }
 
+  @Test
+  void parametersKeepTheirNames() {
+    Program program = Cases.term("\\!f : !(R -o R) . \\speed : R . (\\k : R . f k) speed");
+    assertEquals(
+        "\\!f : !(R -o R) . \\speed : R . f speed", run(program, Strategy.FULL).normalForm());
+  }
+
   @Property(tries = 150, seed = "1")
   void everyStrategySeedAndSigmaReachesOneValue(@ForAll long seed) {
     Program program = Program.closed(terms(seed).closedGround(25));
