@@ -87,7 +87,7 @@
         <dependency>
           <groupId>io.cutnet</groupId>
           <artifactId>cutnet-viz</artifactId>
-          <version>0.1.0</version>
+          <version>${project.version}</version>
           <type>test-jar</type>
           <scope>test</scope>
         </dependency>
@@ -139,13 +139,6 @@
           <groupId>com.fasterxml.jackson.core</groupId>
         </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.cutnet</groupId>
-      <artifactId>cutnet-viz</artifactId>
-      <version>0.1.0</version>
-      <type>test-jar</type>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>

@@ -5,13 +5,13 @@ import io.cutnet.benchmarks.internal.jmh.GradientTerms;
 import io.cutnet.benchmarks.internal.jmh.Gradients;
 import io.cutnet.benchmarks.internal.jmh.Microbenchmark;
 import io.cutnet.benchmarks.internal.jmh.NormalForms;
-import io.cutnet.benchmarks.internal.jmh.Threads;
 import io.cutnet.benchmarks.internal.jmh.Tower;
 import io.cutnet.benchmarks.internal.kernel.GradientBenchmark;
 import io.cutnet.benchmarks.internal.kernel.KernelFormBenchmark;
 import io.cutnet.benchmarks.internal.kernel.PreparationBenchmark;
 import io.cutnet.benchmarks.internal.programs.Race;
 import io.cutnet.benchmarks.internal.programs.StandardProgram;
+import io.cutnet.benchmarks.internal.programs.WarmThreads;
 import io.cutnet.benchmarks.internal.sweep.Point;
 import io.cutnet.benchmarks.internal.sweep.Sweep;
 import java.util.ArrayList;
@@ -26,14 +26,15 @@ public final class Catalogue {
 
   private static final List<Microbenchmark> MICROBENCHMARKS =
       List.of(
-          new Microbenchmark("threads", Threads.class, 4, "size", "brief"),
-          new Microbenchmark("tower", Tower.class, 4, "size", "10"),
-          new Microbenchmark("gradients", Gradients.class, 4, "size", "300"),
-          new Microbenchmark("gradient-terms", GradientTerms.class, 4, "size", "20"),
-          new Microbenchmark("full", NormalForms.class, 4, "term", "scott 3"),
-          new Microbenchmark("kernel", GradientBenchmark.class, 4, "size", "4"),
-          new Microbenchmark("kernel-forms", KernelFormBenchmark.class, 4, "size", "100"),
-          new Microbenchmark("preparation", PreparationBenchmark.class, 8, "size", "100"));
+          new Microbenchmark("tower", Tower.class, 4, "size", "10", List.of("14")),
+          new Microbenchmark("gradients", Gradients.class, 4, "size", "300", List.of()),
+          new Microbenchmark("gradient-terms", GradientTerms.class, 4, "size", "20", List.of()),
+          new Microbenchmark("full", NormalForms.class, 4, "term", "scott 3", List.of("scott 6")),
+          new Microbenchmark("kernel", GradientBenchmark.class, 4, "size", "4", List.of()),
+          new Microbenchmark(
+              "kernel-forms", KernelFormBenchmark.class, 4, "size", "100", List.of()),
+          new Microbenchmark(
+              "preparation", PreparationBenchmark.class, 8, "size", "100", List.of()));
 
   private static final Map<String, Function<Settings, List<Measurement>>> ALL = all();
 
@@ -44,6 +45,7 @@ public final class Catalogue {
     for (StandardProgram program : StandardProgram.ALL) {
       all.put(program.name(), settings -> Race.run(program, settings));
     }
+    all.put("threads", WarmThreads::run);
     for (Microbenchmark microbenchmark : MICROBENCHMARKS) {
       all.put(microbenchmark.name(), microbenchmark::run);
     }

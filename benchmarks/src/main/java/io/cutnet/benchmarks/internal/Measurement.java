@@ -19,6 +19,11 @@ public record Measurement(String workload, String contender, Map<String, Number>
   /** The contender that is this project, on one thread. */
   public static final String CUTNET = "cutnet";
 
+  /** The contender that is this project on so many threads. */
+  public static String cutnetOn(int threads) {
+    return threads == 1 ? CUTNET : CUTNET + ", " + threads + " threads";
+  }
+
   public double seconds() {
     return figure(SECONDS);
   }

@@ -20,8 +20,8 @@ public record Settings(
     List<String> cutnet,
     Consumer<String> progress) {
 
-  /** How many times a whole process is run. The median counts. */
+  /** The most times that a whole process is run. The median counts. */
   public int repeats() {
-    return brief ? 1 : 5;
+    return brief ? 1 : 7;
   }
 }

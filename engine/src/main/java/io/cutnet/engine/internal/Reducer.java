@@ -17,7 +17,7 @@ import io.cutnet.engine.internal.step.Stepper;
  */
 public final class Reducer {
   private static final long REWRITES_WORTH_COMPILING = 3_000;
-  private static final long REWRITES_WORTH_LOADING = 500;
+  private static final long REWRITES_WORTH_LOADING = 100;
   private static final long REWRITES_WORTH_A_NODE = 4;
 
   private Reducer() {}

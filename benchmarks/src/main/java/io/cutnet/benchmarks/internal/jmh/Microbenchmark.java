@@ -29,34 +29,51 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /**
  * A class of JMH benchmarks. Its methods are the contenders, and each runs in a JVM of its own.
  *
- * @param briefParameter the parameter that a brief run sets, and {@code briefValue} its value then
  * @param gigabytes the heap of each JVM
+ * @param parameter the parameter that sets the size
+ * @param tiny its value in a brief run
+ * @param small its values in a first run, the only one that the substitution reducer takes part in
  */
 public record Microbenchmark(
-    String name, Class<?> type, int gigabytes, String briefParameter, String briefValue) {
-  private static final int WARM_UPS = 3;
-  private static final int ITERATIONS = 4;
+    String name, Class<?> type, int gigabytes, String parameter, String tiny, List<String> small) {
+  private static final int SECONDS_OF_WARMING_UP = 5;
+  private static final int ITERATIONS = 3;
+  private static final int SECONDS_OF_AN_ITERATION = 2;
 
   /** The baselines recurse on the depth of their results. */
   private static final String[] JVM = {"-XX:+UseSerialGC", "-Xss1g"};
 
   public List<Measurement> run(Settings settings) {
     settings.progress().accept(name + ", under JMH");
-    ChainedOptionsBuilder options =
-        new OptionsBuilder()
-            .include("^" + Pattern.quote(type.getName() + "."))
-            .timeUnit(TimeUnit.SECONDS)
-            .shouldFailOnError(true);
     if (settings.brief()) {
+      return run(options().param(parameter, tiny), true);
+    } else if (small.isEmpty()) {
+      return run(options(), false);
+    }
+    List<Measurement> all = run(options().param(parameter, small.toArray(String[]::new)), false);
+    all.addAll(run(options().exclude("substitution$"), false));
+    return all;
+  }
+
+  private ChainedOptionsBuilder options() {
+    return new OptionsBuilder()
+        .include("^" + Pattern.quote(type.getName() + "."))
+        .timeUnit(TimeUnit.SECONDS)
+        .shouldFailOnError(true);
+  }
+
+  private List<Measurement> run(ChainedOptionsBuilder options, boolean brief) {
+    if (brief) {
       // Nothing is measured, so another JMH run does no harm.
       System.setProperty("jmh.ignoreLock", "true");
       options.mode(Mode.SingleShotTime).forks(0).warmupIterations(0).measurementIterations(1);
-      options.param(briefParameter, briefValue);
     } else {
       options.mode(Mode.AverageTime).forks(1).addProfiler(GCProfiler.class);
       options.jvmArgs(JVM).jvmArgsAppend("-Xms" + gigabytes + "g", "-Xmx" + gigabytes + "g");
-      options.warmupIterations(WARM_UPS).warmupTime(TimeValue.seconds(1));
-      options.measurementIterations(ITERATIONS).measurementTime(TimeValue.seconds(1));
+      options.warmupIterations(1).warmupTime(TimeValue.seconds(SECONDS_OF_WARMING_UP));
+      options
+          .measurementIterations(ITERATIONS)
+          .measurementTime(TimeValue.seconds(SECONDS_OF_AN_ITERATION));
     }
     PrintStream nowhere =
         new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);

@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.State;
 /** A tower of {@code twice} under {@code safe}: 2^size flops, and as many calls and copies. */
 @State(Scope.Benchmark)
 public class Tower {
-  @Param({"20", "24"})
+  @Param({"24"})
   public int size;
 
   private Program program;

@@ -22,6 +22,9 @@ public final class Race {
   /** The peers that can run rule files or their equivalents. */
   public static final List<String> PEERS = List.of("inpla", "maude");
 
+  /** A contender that has run for this long is not run again. */
+  private static final double SECONDS_ENOUGH = 20;
+
   private record Runner(String name, List<String> command, boolean ours, List<Execution> runs) {
     Runner(String name, List<String> command, boolean ours) {
       this(name, command, ours, new ArrayList<>());
@@ -29,7 +32,7 @@ public final class Race {
 
     Execution median() {
       runs.sort(Comparator.comparingDouble(Execution::seconds));
-      return runs.get(runs.size() / 2);
+      return runs.get((runs.size() - 1) / 2);
     }
   }
 
@@ -54,7 +57,9 @@ public final class Race {
     for (int round = 1; round <= settings.repeats(); round++) {
       settings.progress().accept(program.name() + ", round " + round);
       for (Runner runner : runners) {
-        runner.runs().add(Execution.of(runner.command(), null, scratch));
+        if (runner.runs().stream().mapToDouble(Execution::seconds).sum() < SECONDS_ENOUGH) {
+          runner.runs().add(Execution.of(runner.command(), null, scratch));
+        }
       }
     }
     return measurements(program.name() + " " + program.size(settings.brief()), runners);
@@ -67,8 +72,7 @@ public final class Race {
     for (int threads : settings.threads()) {
       List<String> command = new ArrayList<>(settings.cutnet());
       command.addAll(List.of("run", plain, "--json", "--threads", Integer.toString(threads)));
-      String suffix = threads == 1 ? "" : ", " + threads + " threads";
-      runners.add(new Runner(Measurement.CUTNET + suffix, command, true));
+      runners.add(new Runner(Measurement.cutnetOn(threads), command, true));
     }
     String inpla = settings.peers().get("inpla");
     if (inpla != null) {

@@ -2,6 +2,7 @@ package io.cutnet.benchmarks.internal.programs;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,18 +21,16 @@ public record StandardProgram(String name, int size, int briefSize) {
           new StandardProgram("quick-sort", 800_000, 2_000),
           new StandardProgram("merge-sort", 800_000, 2_000));
 
-  public static StandardProgram named(String name) {
-    return ALL.stream().filter(program -> program.name.equals(name)).findFirst().orElseThrow();
-  }
-
   /** The text of the variant whose file name ends so, if there is one. */
-  public @Nullable String text(String ending, boolean brief) throws IOException {
+  @Nullable String text(String ending, boolean brief) {
     String resource = "/io/cutnet/benchmarks/programs/" + name + ending;
     try (InputStream in = StandardProgram.class.getResourceAsStream(resource)) {
       return in == null
           ? null
           : new String(in.readAllBytes(), StandardCharsets.UTF_8)
               .replaceFirst("SIZE = \\d+", "SIZE = " + size(brief));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
