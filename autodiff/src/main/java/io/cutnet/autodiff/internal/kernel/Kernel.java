@@ -4,8 +4,11 @@ import io.cutnet.autodiff.internal.circuit.Circuit;
 
 /** A compiled circuit. Any number of threads may run it at once, and a run allocates nothing. */
 public sealed interface Kernel permits BytecodeKernel, InstructionKernel {
-  /** The most nodes and outputs that are compiled to bytecode. */
-  int LARGEST_BYTECODE = 10_000;
+  /**
+   * The most nodes and outputs that are compiled to bytecode. Past it the code outgrows the caches,
+   * and gains too little for the time that the JIT needs.
+   */
+  int LARGEST_BYTECODE = 30_000;
 
   /** The system property that forces a form: {@code bytecode} or {@code instructions}. */
   String FORM_PROPERTY = "cutnet.kernel";
