@@ -2,14 +2,21 @@ package io.cutnet.viz.internal.layout;
 
 import io.cutnet.viz.internal.svg.Point;
 import java.util.List;
-import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
 
 /** What it costs to draw at each place on the page, given what is there. Negative weights erase. */
 final class Clutter {
   /** The side of a cell, and the spacing that the samples of a line should have. */
   static final double CELL = 3;
 
-  private final LongIntHashMap cells = new LongIntHashMap();
+  /** The page has no bounds, so cells are kept in square tiles of this side, as they are met. */
+  private static final int TILE = 32;
+
+  private final LongObjectHashMap<int[]> tiles = new LongObjectHashMap<>();
+
+  // The tile last used, which is nearly always the next too.
+  private long lastKey = Long.MIN_VALUE;
+  private int[] lastTile = new int[0];
 
   void addLine(List<Point> samples, int weight) {
     for (Point sample : samples) {
@@ -20,7 +27,7 @@ final class Clutter {
   void addBlock(Point centre, double width, double height, int weight) {
     for (int x = cell(centre.x() - width / 2); x <= cell(centre.x() + width / 2); x++) {
       for (int y = cell(centre.y() - height / 2); y <= cell(centre.y() + height / 2); y++) {
-        cells.addToValue(key(x, y), weight);
+        tile(x, y)[place(x, y)] += weight;
       }
     }
   }
@@ -28,7 +35,7 @@ final class Clutter {
   int underLine(List<Point> samples) {
     int cost = 0;
     for (Point sample : samples) {
-      cost += cells.get(key(cell(sample.x()), cell(sample.y())));
+      cost += at(cell(sample.x()), cell(sample.y()));
     }
     return cost;
   }
@@ -37,7 +44,7 @@ final class Clutter {
     int cost = 0;
     for (int x = cell(centre.x() - width / 2); x <= cell(centre.x() + width / 2); x++) {
       for (int y = cell(centre.y() - height / 2); y <= cell(centre.y() + height / 2); y++) {
-        cost += cells.get(key(x, y));
+        cost += at(x, y);
       }
     }
     return cost;
@@ -47,7 +54,20 @@ final class Clutter {
     return (int) Math.floor(coordinate / CELL);
   }
 
-  private static long key(int x, int y) {
-    return ((long) x << Integer.SIZE) + y;
+  private int at(int x, int y) {
+    return tile(x, y)[place(x, y)];
+  }
+
+  private int[] tile(int x, int y) {
+    long key = ((long) (x & -TILE) << Integer.SIZE) + (y & -TILE);
+    if (key != lastKey) {
+      lastKey = key;
+      lastTile = tiles.getIfAbsentPut(key, () -> new int[TILE * TILE]);
+    }
+    return lastTile;
+  }
+
+  private static int place(int x, int y) {
+    return (x & (TILE - 1)) * TILE + (y & (TILE - 1));
   }
 }

@@ -11,6 +11,7 @@ import io.cutnet.viz.internal.svg.Point;
 import io.cutnet.viz.internal.svg.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** A scene with its geometry. Nodes and wires are in the scene's order. */
@@ -18,8 +19,8 @@ public record Layout(Scene scene, List<Spot> spots, List<Route> routes, List<Fra
   /** The size of the text on wires. */
   public static final int LABEL_SIZE = 11;
 
-  /** A few seconds' work for one {@code dot} process, after which progress is reported. */
-  private static final int NODES_A_BATCH = 12_000;
+  /** About a second's work for one {@code dot} process, after which progress is reported. */
+  private static final int NODES_A_BATCH = 3_000;
 
   /**
    * Where a node is.
@@ -47,7 +48,7 @@ public record Layout(Scene scene, List<Spot> spots, List<Route> routes, List<Fra
   }
 
   /**
-   * Lays scenes out in batches.
+   * Lays scenes out in batches, on all cores.
    *
    * @throws LimitReached at once, if they are too much for the back end
    * @throws PictureException if Graphviz fails
@@ -55,24 +56,35 @@ public record Layout(Scene scene, List<Spot> spots, List<Route> routes, List<Fra
   public static List<Layout> of(List<Scene> scenes, Backend backend, Progress progress) {
     refuseIfTooLarge(scenes, backend);
     Flow flow = new Flow(scenes);
-    List<Layout> layouts = new ArrayList<>();
-    List<Skeleton> batch = new ArrayList<>();
-    int nodes = 0;
-    progress.laidOut(0, scenes.size());
+    List<List<Skeleton>> batches = new ArrayList<>();
+    int nodes = NODES_A_BATCH;
     for (Scene scene : scenes) {
-      batch.add(new Skeleton(scene, flow));
-      nodes += scene.nodes().size();
-      if (backend == Backend.JAVASCRIPT
-          || nodes >= NODES_A_BATCH
-          || layouts.size() + batch.size() == scenes.size()) {
-        List<Positions> placed = place(batch, backend);
-        for (int i = 0; i < batch.size(); i++) {
-          layouts.add(new Fitting(batch.get(i), placed.get(i)).layout());
-        }
-        batch.clear();
+      if (backend == Backend.JAVASCRIPT || nodes >= NODES_A_BATCH) {
+        batches.add(new ArrayList<>());
         nodes = 0;
-        progress.laidOut(layouts.size(), scenes.size());
       }
+      batches.get(batches.size() - 1).add(new Skeleton(scene, flow));
+      nodes += scene.nodes().size();
+    }
+    progress.laidOut(0, scenes.size());
+    AtomicInteger done = new AtomicInteger();
+    return batches.parallelStream()
+        .flatMap(
+            batch -> {
+              List<Layout> layouts = ofBatch(batch, backend);
+              synchronized (batches) {
+                progress.laidOut(done.addAndGet(batch.size()), scenes.size());
+              }
+              return layouts.stream();
+            })
+        .toList();
+  }
+
+  private static List<Layout> ofBatch(List<Skeleton> batch, Backend backend) {
+    List<Positions> placed = place(batch, backend);
+    List<Layout> layouts = new ArrayList<>();
+    for (int i = 0; i < batch.size(); i++) {
+      layouts.add(new Fitting(batch.get(i), placed.get(i)).layout());
     }
     return layouts;
   }

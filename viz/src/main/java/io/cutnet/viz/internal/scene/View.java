@@ -18,7 +18,7 @@ public record View(int comfortable, int most, boolean crops) {
   public static final View PICTURE = new View(300, LARGEST, false);
 
   /** For a frame of a trace. */
-  public static final View FRAME = new View(120, 120, true);
+  public static final View FRAME = new View(80, 80, true);
 
   /** For DOT, which is not laid out. Sealed boxes can share bodies, so some bound is needed. */
   public static final View TEXT = new View(100_000, Integer.MAX_VALUE, false);

@@ -42,10 +42,10 @@ public record Curve(List<Point> points) {
     List<Point> samples = new ArrayList<>();
     Point latest = points.get(0);
     for (int i = 0; i + 3 < points.size(); i += 3) {
-      List<Point> hull = points.subList(i, i + 4);
+      Point[] hull = points.subList(i, i + 4).toArray(new Point[0]);
       double length = 0;
       for (int k = 0; k < 3; k++) {
-        length += hull.get(k).distance(hull.get(k + 1));
+        length += hull[k].distance(hull[k + 1]);
       }
       int steps = 1 + (int) (3 * length / spacing);
       for (int step = 1; step <= steps; step++) {
@@ -59,16 +59,15 @@ public record Curve(List<Point> points) {
     return samples;
   }
 
-  private static Point along(List<Point> hull, double t) {
+  private static Point along(Point[] hull, double t) {
+    return new Point(
+        cubic(hull[0].x(), hull[1].x(), hull[2].x(), hull[3].x(), t),
+        cubic(hull[0].y(), hull[1].y(), hull[2].y(), hull[3].y(), t));
+  }
+
+  private static double cubic(double a, double b, double c, double d, double t) {
     double s = 1 - t;
-    double[] weights = {s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t};
-    double x = 0;
-    double y = 0;
-    for (int k = 0; k < weights.length; k++) {
-      x += weights[k] * hull.get(k).x();
-      y += weights[k] * hull.get(k).y();
-    }
-    return new Point(x, y);
+    return s * s * s * a + 3 * s * s * t * b + 3 * s * t * t * c + t * t * t * d;
   }
 
   /** The same line in at least so many segments, by halving the longest. */
