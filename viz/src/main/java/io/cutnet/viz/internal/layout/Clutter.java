@@ -62,7 +62,10 @@ final class Clutter {
     long key = ((long) (x & -TILE) << Integer.SIZE) + (y & -TILE);
     if (key != lastKey) {
       lastKey = key;
-      lastTile = tiles.getIfAbsentPut(key, () -> new int[TILE * TILE]);
+      if (!tiles.containsKey(key)) {
+        tiles.put(key, new int[TILE * TILE]);
+      }
+      lastTile = tiles.get(key);
     }
     return lastTile;
   }
