@@ -33,6 +33,7 @@ final class Crew {
   private volatile boolean hungry;
   private Patience patience = new Patience(0);
   private long granted;
+  private long notBefore = System.nanoTime();
   private int running;
   private int idle;
   private long lastTick = System.nanoTime();
@@ -179,20 +180,28 @@ final class Crew {
   }
 
   /**
-   * Hands over every second pair. Pairs put aside by a recursion grow or shrink along the list, so
-   * that splits the work more evenly than either half would.
+   * Hands over every second pair of those that have their inputs. Pairs put aside by a recursion
+   * grow or shrink along the list, so that splits the work more evenly than either half would.
    */
-  synchronized void offer(LongArrayList pairs) {
+  synchronized void offer(Shift shift) {
     if (!hungry || offered.notEmpty()) {
       return;
     }
+    LongArrayList pairs = shift.worker().pairs;
     long[] all = pairs.toArray();
     pairs.clear();
-    for (int i = 0; i < all.length; i++) {
-      ((all.length - 1 - i) / 2 % 2 == 1 ? offered : pairs).add(all[i]);
+    int ready = 0;
+    for (int i = 0; i < all.length; i += 2) {
+      boolean given = i + 2 < all.length && shift.hasInputs(all[i], all[i + 1]) && ready++ % 2 == 0;
+      (given ? offered : pairs).addAll(all[i], all[i + 1]);
     }
     hungry = false;
-    patience.shared(System.nanoTime(), granted - fuel.get());
+    long now = System.nanoTime();
+    if (offered.isEmpty()) {
+      notBefore = now + patience.refused();
+    } else {
+      patience.shared(now, granted - fuel.get());
+    }
     notifyAll();
   }
 
@@ -205,7 +214,7 @@ final class Crew {
     }
     rest();
     while (!stopping && offered.isEmpty()) {
-      long left = due - System.nanoTime();
+      long left = Math.max(due - now, notBefore - now) - (System.nanoTime() - now);
       if (left <= 0) {
         hungry = true;
       }

@@ -30,6 +30,12 @@ final class Patience {
     helped = true;
   }
 
+  /** There was nothing to give. Gives how long to wait before asking again. */
+  long refused() {
+    wait = Math.min(LONGEST, 2 * wait + SAMPLE / 4);
+    return wait;
+  }
+
   /** One of so many busy workers has run out of work. Gives how long it should wait. */
   long idle(long now, long progress, int busy) {
     long lasted = now - since;

@@ -92,7 +92,7 @@ final class Shift implements Runnable {
           return false;
         }
         if (crew.isHungry() && worker.pairs.size() > 2) {
-          crew.offer(worker.pairs);
+          crew.offer(this);
         }
       }
       next(true, true);
@@ -111,6 +111,23 @@ final class Shift implements Runnable {
       pairs.swap(low, high);
       pairs.swap(low + 1, high + 1);
     }
+  }
+
+  /** A call that runs ahead of its inputs would leave all its work waiting in the heap. */
+  boolean hasInputs(long first, long second) {
+    for (long word : new long[] {first, second}) {
+      Agent agent = program.symbols().agent(word);
+      for (int slot = 1; agent.kind() == Agent.Kind.FUNCTION && slot <= agent.arity(); slot++) {
+        int place = Word.address(word) + slot - 1;
+        if (!program.symbols().isOutput(agent, slot)) {
+          worker.heap[place] = worker.resolve(worker.heap[place]);
+          if (Word.isWire(worker.heap[place])) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
   }
 
   /** Whether there is a pair to try, counting those that wait if they may be ready by now. */
