@@ -214,7 +214,8 @@ final class Crew {
     }
     rest();
     while (!stopping && offered.isEmpty()) {
-      long left = Math.max(due - now, notBefore - now) - (System.nanoTime() - now);
+      now = System.nanoTime();
+      long left = Math.max(due - now, notBefore - now);
       if (left <= 0) {
         hungry = true;
       }
