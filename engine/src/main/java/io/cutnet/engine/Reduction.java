@@ -28,7 +28,9 @@ public final class Reduction {
     /** The limit of {@link Reduction#timeout} was reached. */
     TIME_LIMIT,
     /** The net outgrew {@link Reduction#maxNodes} or the Java heap. */
-    MEMORY_LIMIT
+    MEMORY_LIMIT,
+    /** The thread that called {@link Reduction#run} was interrupted. Its flag stays set. */
+    INTERRUPTED
   }
 
   /**
@@ -143,6 +145,7 @@ public final class Reduction {
             case REWRITES -> Stop.REWRITE_LIMIT;
             case TIME -> Stop.TIME_LIMIT;
             case MEMORY -> Stop.MEMORY_LIMIT;
+            case INTERRUPT -> Stop.INTERRUPTED;
           };
     }
     SortedMap<String, Long> counts = run.counts();

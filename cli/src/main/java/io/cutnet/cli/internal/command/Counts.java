@@ -61,6 +61,7 @@ final class Counts {
     return switch (limit) {
       case REWRITES -> "; --max-rewrites sets it";
       case TIME -> "; --timeout sets it";
+      case INTERRUPT -> "";
       case MEMORY -> "; see --max-nodes, and -Xmx in CUTNET_JAVA_OPTS";
     };
   }

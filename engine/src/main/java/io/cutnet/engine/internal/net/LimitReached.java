@@ -8,7 +8,9 @@ public final class LimitReached extends RuntimeException {
   public enum Limit {
     REWRITES,
     TIME,
-    MEMORY
+    MEMORY,
+    /** The thread that started the run was interrupted. Its flag stays set. */
+    INTERRUPT
   }
 
   private final Limit limit;

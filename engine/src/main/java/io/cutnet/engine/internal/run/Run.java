@@ -38,6 +38,7 @@ public final class Run {
 
   private final Limits limits;
   private final long start = System.nanoTime();
+  private final Thread starter = Thread.currentThread();
   private final Map<String, Counter> counters = new HashMap<>();
   private Path path = Path.AUTOMATIC;
   private Order order = Order.ANY;
@@ -161,10 +162,13 @@ public final class Run {
     }
   }
 
-  /** Reports progress, and throws {@link LimitReached} if time is up. */
+  /** Reports progress, and throws {@link LimitReached} if the run is interrupted or overdue. */
   public void tick(long rewritesSoFar) {
     if (progress != null) {
       progress.accept(rewritesSoFar);
+    }
+    if (starter.isInterrupted()) {
+      throw new LimitReached(Limit.INTERRUPT, "interrupted");
     }
     if (nanoseconds() > limits.nanoseconds()) {
       throw new LimitReached(
