@@ -7,8 +7,10 @@ import io.cutnet.cli.internal.input.Texts;
 import io.cutnet.cli.internal.output.Console;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,6 +37,8 @@ final class Sources {
       description = "Read the input as lll, lina, lam or in.")
   @Nullable Language language;
 
+  @Mixin Constants constants = new Constants();
+
   boolean isEmpty() {
     return files.isEmpty() && texts.isEmpty();
   }
@@ -45,11 +49,20 @@ final class Sources {
 
   /** The input at a position; the files come first. */
   Input get(Console console, int index) {
+    Input input = read(console, index, constants.values());
+    if (!input.constants().isEmpty() && input.language() != Language.IN) {
+      console.warn(
+          "cutnet: -d is for rule files, and " + input.name() + " is " + input.language().noun());
+    }
+    return input;
+  }
+
+  private Input read(Console console, int index, Map<String, Long> values) {
     if (index < files.size()) {
-      return Input.read(console, files.get(index), language);
+      return Input.read(console, files.get(index), language, values);
     }
     Source source = new Source(TEXT, texts.get(index - files.size()));
-    return new Input(source, language == null ? Language.LINA : language, console);
+    return new Input(source, language == null ? Language.LINA : language, values, console);
   }
 
   Input only(Console console) {

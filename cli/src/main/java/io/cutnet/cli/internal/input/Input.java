@@ -16,22 +16,35 @@ import io.cutnet.engine.internal.run.Run;
 import io.cutnet.rules.internal.pipeline.Formula;
 import io.cutnet.rules.internal.strategy.Primal;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A text in a known language, and what commands can make of it. Each method parses it anew. */
-public record Input(Source source, Language language, Console console) {
-  /** Reads a file. If neither the caller nor its name tells the language, its content does. */
-  public static Input read(Console console, String name, @Nullable Language given) {
-    Source source = Texts.read(console, name);
-    Language language = given != null ? given : Language.ofFile(name);
-    return language != null ? new Input(source, language, console) : recognise(source, console);
+/**
+ * A text in a known language, and what commands can make of it. Each method parses it anew.
+ *
+ * @param constants what a rule file takes in place of its own constants
+ */
+public record Input(
+    Source source, Language language, Map<String, Long> constants, Console console) {
+  public Input(Source source, Language language, Console console) {
+    this(source, language, Map.of(), console);
   }
 
-  private static Input recognise(Source source, Console console) {
+  /** Reads a file. If neither the caller nor its name tells the language, its content does. */
+  public static Input read(
+      Console console, String name, @Nullable Language given, Map<String, Long> constants) {
+    Source source = Texts.read(console, name);
+    Language language = given != null ? given : Language.ofFile(name);
+    return language != null
+        ? new Input(source, language, constants, console)
+        : recognise(source, constants, console);
+  }
+
+  private static Input recognise(Source source, Map<String, Long> constants, Console console) {
     Input nearest = new Input(source, Language.LLL, console);
     long furthest = -1;
     for (Language language : Language.values()) {
-      Input input = new Input(source, language, console);
+      Input input = new Input(source, language, constants, console);
       try {
         input.check();
         return input;
@@ -57,7 +70,7 @@ public record Input(Source source, Language language, Console console) {
   private void check() {
     switch (language) {
       case LLL, LINA -> stage();
-      case IN -> rules();
+      case IN -> RuleFiles.read(console, source, constants);
       case LAM -> terms();
     }
   }
@@ -109,8 +122,11 @@ public record Input(Source source, Language language, Console console) {
     return terms.get((int) number - 1);
   }
 
+  /** A checked rule file. Its warnings go to standard error. */
   public io.cutnet.engine.internal.notation.Program rules() {
-    return RuleFiles.read(console, source);
+    var program = RuleFiles.read(console, source, constants);
+    RuleFiles.warn(console, program.warnings());
+    return program;
   }
 
   /** The error for a command that needs another language. */

@@ -2,16 +2,21 @@ package io.cutnet.cli.internal.input;
 
 import io.cutnet.cli.internal.output.Console;
 import io.cutnet.cli.internal.output.Failure;
+import io.cutnet.cli.internal.output.Table;
 import io.cutnet.engine.internal.notation.Program;
 import io.cutnet.engine.internal.notation.Source;
+import io.cutnet.engine.internal.notation.Warning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Finds what a {@code use} names: beside the file that has it, or else in the working folder. */
 final class RuleFiles implements Source.Loader {
+  private static final int MOST_WARNINGS = 20;
+
   private final Console console;
 
   /** The first name that each file was reached by, so that a circle is seen whatever its path. */
@@ -21,8 +26,20 @@ final class RuleFiles implements Source.Loader {
     this.console = console;
   }
 
-  static Program read(Console console, io.cutnet.calculus.internal.source.Source main) {
-    return Program.read(new Source(main.name(), main.text()), new RuleFiles(console));
+  static Program read(
+      Console console,
+      io.cutnet.calculus.internal.source.Source main,
+      Map<String, Long> constants) {
+    return Program.read(new Source(main.name(), main.text()), new RuleFiles(console), constants);
+  }
+
+  static void warn(Console console, List<Warning> warnings) {
+    for (int i = 0; i < Math.min(warnings.size(), MOST_WARNINGS); i++) {
+      console.warn(warnings.get(i).describe());
+    }
+    if (warnings.size() > MOST_WARNINGS) {
+      console.warn("cutnet: and " + Table.counted(warnings.size() - MOST_WARNINGS, "more warning"));
+    }
   }
 
   @Override

@@ -23,6 +23,7 @@ public final class Loading {
   private final Map<String, Long> given;
   private final Map<String, Long> constants;
   private final List<Statement> statements = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private final Deque<Lexer> open = new ArrayDeque<>();
   private final Set<String> seen = new HashSet<>();
   private int uses;
@@ -48,6 +49,10 @@ public final class Loading {
 
   List<Statement> statements() {
     return statements;
+  }
+
+  List<Warning> warnings() {
+    return warnings;
   }
 
   public Map<String, Long> constants() {

@@ -8,6 +8,7 @@ public final class Program {
   private final List<Statement> statements;
   private final Map<String, Long> constants;
   private final Signature signature;
+  private final List<Warning> warnings;
 
   /**
    * Checks statements.
@@ -15,6 +16,11 @@ public final class Program {
    * @throws RuleException if names or arities are wrong
    */
   public Program(List<Statement> statements, Map<String, Long> constants) {
+    this(statements, constants, List.of());
+  }
+
+  private Program(List<Statement> statements, Map<String, Long> constants, List<Warning> warnings) {
+    this.warnings = List.copyOf(warnings);
     this.statements = List.copyOf(statements);
     this.constants = Map.copyOf(constants);
     for (Statement statement : statements) {
@@ -35,7 +41,7 @@ public final class Program {
   /** As {@link #read(Source, Source.Loader)}, with constants that override the file's own. */
   public static Program read(Source source, Source.Loader loader, Map<String, Long> given) {
     Loading loading = new Loading(source, loader, given);
-    return new Program(loading.statements(), loading.constants());
+    return new Program(loading.statements(), loading.constants(), loading.warnings());
   }
 
   public List<Statement> statements() {
@@ -44,6 +50,11 @@ public final class Program {
 
   public Map<String, Long> constants() {
     return constants;
+  }
+
+  /** What is doubtful in the text that was read, in the order written. */
+  public List<Warning> warnings() {
+    return warnings;
   }
 
   Signature signature() {

@@ -28,16 +28,24 @@ public record Source(String name, String text) {
     if (offset == NOWHERE) {
       return new RuleException(kind, message, name, 0, 0, "");
     }
-    int start = offset;
-    while (start > 0 && !endsLine(text.charAt(start - 1))) {
-      start--;
-    }
     int end = offset;
     while (end < text.length() && !endsLine(text.charAt(end))) {
       end++;
     }
-    int column = text.codePointCount(start, offset) + 1;
-    return new RuleException(kind, message, name, line(offset), column, text.substring(start, end));
+    String shown = text.substring(lineStart(offset), end);
+    return new RuleException(kind, message, name, line(offset), column(offset), shown);
+  }
+
+  int column(int offset) {
+    return text.codePointCount(lineStart(offset), offset) + 1;
+  }
+
+  private int lineStart(int offset) {
+    int start = offset;
+    while (start > 0 && !endsLine(text.charAt(start - 1))) {
+      start--;
+    }
+    return start;
   }
 
   int line(int offset) {

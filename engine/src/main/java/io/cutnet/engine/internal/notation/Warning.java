@@ -1,0 +1,15 @@
+package io.cutnet.engine.internal.notation;
+
+/** Valid text that is unlikely to mean what its writer meant. */
+public record Warning(Source source, int at, String message) {
+  /** Returns {@code file:line:column: warning: message}. */
+  public String describe() {
+    return source.name()
+        + ":"
+        + source.line(at)
+        + ":"
+        + source.column(at)
+        + ": warning: "
+        + message;
+  }
+}
