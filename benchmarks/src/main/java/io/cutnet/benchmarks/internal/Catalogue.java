@@ -42,7 +42,7 @@ public final class Catalogue {
 
   private static Map<String, Function<Settings, List<Measurement>>> all() {
     Map<String, Function<Settings, List<Measurement>>> all = new LinkedHashMap<>();
-    for (StandardProgram program : StandardProgram.ALL) {
+    for (StandardProgram program : StandardProgram.SEVEN) {
       all.put(program.name(), settings -> Race.run(program, settings));
     }
     all.put("threads", WarmThreads::run);
@@ -65,7 +65,7 @@ public final class Catalogue {
 
   /** The names of the standard rule files. */
   public static List<String> programs() {
-    return StandardProgram.ALL.stream().map(StandardProgram::name).toList();
+    return StandardProgram.SEVEN.stream().map(StandardProgram::name).toList();
   }
 
   /** Runs a benchmark, and gives each time as a multiple of Cutnet's too. */

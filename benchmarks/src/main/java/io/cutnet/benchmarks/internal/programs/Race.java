@@ -9,6 +9,7 @@ import io.cutnet.benchmarks.internal.Measurement;
 import io.cutnet.benchmarks.internal.Scratch;
 import io.cutnet.benchmarks.internal.Settings;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -62,12 +63,14 @@ public final class Race {
         }
       }
     }
-    return measurements(program.name() + " " + program.size(settings.brief()), runners);
+    return measurements(program.name() + " " + program.size(Map.of(), settings.brief()), runners);
   }
 
   private static List<Runner> runners(StandardProgram program, Settings settings, Path scratch)
       throws IOException {
-    String plain = String.valueOf(program.write(".in", settings.brief(), scratch));
+    Path file = program.write(program.size(Map.of(), settings.brief()), scratch);
+    // Inpla takes the end of a file for a failure.
+    String plain = Files.writeString(file, Files.readString(file) + "exit;").toString();
     List<Runner> runners = new ArrayList<>();
     for (int threads : settings.threads()) {
       List<String> command = new ArrayList<>(settings.cutnet());
@@ -76,13 +79,11 @@ public final class Race {
     }
     String inpla = settings.peers().get("inpla");
     if (inpla != null) {
-      String reuse = String.valueOf(program.write("-reuse.in", settings.brief(), scratch));
       runners.add(new Runner("inpla", List.of(inpla, "-foptimise-tail-calls", "-f", plain), false));
-      runners.add(new Runner("inpla, reuse", List.of(inpla, "-f", reuse), false));
     }
     String maude = settings.peers().get("maude");
-    Path module = program.write(".maude", settings.brief(), scratch);
-    if (maude != null && module != null) {
+    Path module = scratch.resolve(program.name() + ".maude");
+    if (maude != null && Files.exists(module)) {
       runners.add(new Runner("maude", List.of(maude, "-no-banner", module.toString()), false));
     }
     return runners;

@@ -24,9 +24,9 @@ public final class WarmThreads {
 
   public static List<Measurement> run(Settings settings) {
     List<Measurement> measurements = new ArrayList<>();
-    for (StandardProgram program : StandardProgram.ALL) {
+    for (StandardProgram program : StandardProgram.SEVEN) {
       settings.progress().accept("threads, " + program.name());
-      String workload = "warm " + program.name() + " " + program.size(settings.brief());
+      String workload = "warm " + program.name() + " " + program.size(Map.of(), settings.brief());
       List<Runner> runners = time(program, settings);
       for (Runner runner : runners) {
         Map<String, Number> figures = new LinkedHashMap<>();
@@ -64,7 +64,8 @@ public final class WarmThreads {
 
   /** A session keeps its compiled rules, so the program's one net is repeated within it. */
   private static Program repeated(StandardProgram standard, boolean brief, int times) {
-    Source source = new Source(standard.name(), standard.text(".in", brief) + "free ifce;");
+    Source source =
+        new Source(standard.name(), standard.rules(standard.size(Map.of(), brief)) + "free ifce;");
     Program once = Program.read(source, (used, user) -> user);
     List<Statement> statements = new ArrayList<>(once.statements());
     for (int i = 1; i < times; i++) {
