@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A tool for GradBench: it answers each message of an eval, one JSON object a line. */
 public final class GradBench {
@@ -63,8 +64,12 @@ public final class GradBench {
     }
   }
 
-  private static Map<String, Object> answer(String line, int threads) {
-    Map<String, Object> response = new LinkedHashMap<>();
+  /**
+   * The eval matches replies to messages by id, so even a message that is not JSON gets its own.
+   */
+  private static Map<String, @Nullable Object> answer(String line, int threads) {
+    Map<String, @Nullable Object> response = new LinkedHashMap<>();
+    response.put("id", Json.findId(line));
     try {
       Fields message = Fields.of(Json.read(line), "a message");
       response.put("id", (long) message.number("id"));
@@ -77,7 +82,7 @@ public final class GradBench {
         case "evaluate" -> response.putAll(evaluate(message, threads));
         default -> {}
       }
-    } catch (IllegalArgumentException | IllegalStateException e) {
+    } catch (RuntimeException | OutOfMemoryError e) {
       response.put("success", false);
       response.put("error", String.valueOf(e.getMessage()));
     }

@@ -6,23 +6,49 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * JSON as maps, lists, strings, booleans and doubles. An array of numbers is a {@code double[]}.
+ * NaN and the infinities are read as Python writes them.
  */
 final class Json {
   record Timing(String name, long nanoseconds) {}
 
   private static final JsonFactory FACTORY =
-      JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .build();
+
+  /** A field named id that holds a whole number, or else a string, or else a bracket. */
+  private static final Pattern LANDMARK =
+      Pattern.compile("\"id\"\\s*:\\s*(-?\\d{1,18})|\"(?:[^\"\\\\]++|\\\\.)*+\"?|[\\[\\]{}]");
 
   private Json() {}
+
+  /** The id of the outermost object in a text that need not be well formed. */
+  static @Nullable Long findId(String text) {
+    int depth = 0;
+    for (Matcher landmark = LANDMARK.matcher(text); landmark.find(); ) {
+      char first = text.charAt(landmark.start());
+      if (first != '"') {
+        depth += first == '{' || first == '[' ? 1 : -1;
+      } else if (depth == 1 && landmark.group(1) != null) {
+        return Long.valueOf(landmark.group(1));
+      }
+    }
+    return null;
+  }
 
   static Object read(String text) {
     try (JsonParser parser = FACTORY.createParser(text)) {
@@ -69,7 +95,7 @@ final class Json {
     out.flush();
   }
 
-  private static void write(Object value, JsonGenerator out) throws IOException {
+  private static void write(@Nullable Object value, JsonGenerator out) throws IOException {
     if (value instanceof Map<?, ?> fields) {
       out.writeStartObject();
       for (Map.Entry<?, ?> field : fields.entrySet()) {

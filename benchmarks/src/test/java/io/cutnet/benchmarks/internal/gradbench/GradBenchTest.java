@@ -40,6 +40,23 @@ class GradBenchTest {
   }
 
   @Test
+  void everyReplyHasTheIdOfItsMessage() throws IOException {
+    List<Fields> responses =
+        serve(
+            "{'id':1,'kind':'analysis','error':NaN,'bound':-Infinity}",
+            "{'id':2,'kind':'evaluate','module':'hello','function':'square','input':NaN}",
+            "{'input':{'id':9,'x':[nan,'}']},'id':3}",
+            "{'id':4,'kind':'evalu",
+            "{'kind':'start'}");
+    assertEquals(Map.of("id", 1.0), responses.get(0).map());
+    for (int id = 2; id <= 4; id++) {
+      assertEquals(id, responses.get(id - 1).number("id"));
+      assertEquals(false, responses.get(id - 1).get("success"));
+    }
+    assertEquals("null", responses.get(4).get("id"));
+  }
+
+  @Test
   void answersEveryMessageInOrder() throws IOException {
     List<Fields> responses =
         serve(
