@@ -32,7 +32,7 @@ class MistakesTest extends InFolder {
     shell.run("run", "-e", "1", "--stratgy", "need").fails(2, "did you mean '--strategy'");
     shell.run("run", "-e", "1", "--strategy", "ned").fails(2, "did you mean 'need'");
     shell.run("transform", "-e", "x", "--apply", "foward").fails(2, "did you mean 'forward'");
-    shell.run("run", "-e", "sqr(2)").fails(1, "did you mean 'sqrt'");
+    shell.run("run", "-e", "sqtr(2)").fails(1, "did you mean 'sqrt'");
     shell.run("bench", "fibonaci").fails(2, "did you mean 'fibonacci'");
   }
 

@@ -1,12 +1,11 @@
 package io.cutnet.calculus.internal.linear;
 
 import io.cutnet.calculus.internal.primitive.Primitive;
+import io.cutnet.calculus.internal.primitive.PrimitiveSpelling;
 import io.cutnet.calculus.internal.primitive.Primitives;
 import io.cutnet.calculus.internal.source.Lexer;
 import io.cutnet.calculus.internal.source.Source;
 import io.cutnet.calculus.internal.source.SourceException;
-import io.cutnet.calculus.internal.source.Spelling;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +45,20 @@ final class Functions {
     return definition != null && definition.parameters().isEmpty();
   }
 
+  /** Whether the body of a definition is being read. */
+  boolean isDefining() {
+    return defining != null;
+  }
+
+  /** Whether a name may be called. */
+  boolean exists(String name) {
+    return isDefined(name) || isStructural(name) || Primitives.find(name) != null;
+  }
+
+  private static boolean isStructural(String name) {
+    return name.equals("dup") || name.equals("drop");
+  }
+
   boolean isDefined(String name) {
     return definitions.containsKey(name);
   }
@@ -62,7 +75,7 @@ final class Functions {
             "inlining " + Lexer.quote(name) + " makes more than " + MAX_INLINED + " operations");
       }
       return definition;
-    } else if (name.equals("dup") || name.equals("drop")) {
+    } else if (isStructural(name)) {
       return name.equals("dup") ? Form.Operator.DUP : Form.Operator.DROP;
     }
     Primitive primitive = Primitives.find(name);
@@ -76,14 +89,10 @@ final class Functions {
     if (name.equals(defining)) {
       return Lexer.quote(name) + " calls itself, but a def is inlined and cannot be recursive";
     }
-    List<String> known = new ArrayList<>(Primitives.NAMES);
-    known.addAll(definitions.keySet());
-    known.addAll(List.of("dup", "drop"));
-    // The names that textbooks and NumPy use are too far from ours to pass for slips.
-    String usual = name.equals("ln") ? "log" : name.replace("arc", "a");
+    String hint = PrimitiveSpelling.hint(name, definitions.keySet());
     return "unknown function "
         + Lexer.quote(name)
-        + (known.contains(usual) ? "; did you mean '" + usual + "'?" : Spelling.hint(name, known));
+        + (hint.isEmpty() ? "; a def before the formula can define it" : hint);
   }
 
   /** Refuses a call with the wrong number of arguments. */

@@ -19,16 +19,19 @@ import java.util.Set;
 public final class Inputs {
   private static final int MOST_LISTED = 8;
 
+  /** A comma, a semicolon, or the spaces between a value and the next {@code name=}. */
+  private static final String SEPARATOR = "[,;]|(?<=[^=\\s])\\s++(?=[^\\s=,;]++\\s*+=)";
+
   private Inputs() {}
 
   /**
-   * The assignments in {@code x=1,y=-2.5e3}, in order.
+   * The assignments in {@code x=1,y=-2.5e3} or {@code x=1 y=2}, in order.
    *
    * @throws SourceException if one is malformed, or a name comes twice
    */
   public static Map<String, Double> parse(String text) {
     Map<String, Double> values = new LinkedHashMap<>();
-    for (String assignment : text.split(",", -1)) {
+    for (String assignment : text.split(SEPARATOR, -1)) {
       if (assignment.isBlank()) {
         continue;
       }

@@ -1,9 +1,12 @@
 package io.cutnet.calculus.internal.linear;
 
+import io.cutnet.calculus.internal.primitive.PrimitiveSpelling;
 import io.cutnet.calculus.internal.primitive.Primitives;
 import io.cutnet.calculus.internal.source.Lexer;
 import io.cutnet.calculus.internal.source.Scope;
 import io.cutnet.calculus.internal.source.Source;
+import io.cutnet.calculus.internal.source.SourceException;
+import io.cutnet.calculus.internal.source.Spelling;
 import io.cutnet.calculus.internal.source.Trampoline;
 import io.cutnet.calculus.internal.source.Vocabulary;
 import io.cutnet.calculus.internal.term.Pattern;
@@ -21,7 +24,7 @@ public final class LinearParser {
           "#",
           List.of(
               "(", ")", "[", "]", ",", ";", ":", "=", "+", "-", "*", "/", "^", "+.", "*.", "~", "<",
-              "<=", ">", ">=", "==", "!=", "|-"),
+              "<=", ">", ">=", "==", "!=", "|-", "."),
           Vocabulary.Digits.POINT_JOINS_NUMBER);
 
   private final Lexer lexer;
@@ -75,8 +78,8 @@ public final class LinearParser {
       functions.begin(name);
       nodes = 0;
       Expr body = expression(Infix.LOOSEST).run();
-      if (!lexer.accept("in")) {
-        lexer.expect(";");
+      if (!lexer.accept("in") && !lexer.accept(";")) {
+        throw lexer.expected("';' to end the def of " + Lexer.quote(name));
       }
       bound.unwind(0);
       functions.define(name, parameters, body, nodes);
@@ -104,13 +107,22 @@ public final class LinearParser {
 
   private Trampoline<Expr> operators(Expr left, int level) {
     Infix infix = Infix.spelt(lexer.text());
-    if (infix == null || infix.level < level) {
+    if (infix == null && startsOperand() && !lexer.startsLine()) {
+      throw lexer.expected(
+          "an operator",
+          "a product needs '*', as in 2 * x"
+              + (functions.isDefining() ? ", and a def ends with ';'" : ""));
+    } else if (infix == null || infix.level < level) {
       return Trampoline.done(left);
     }
     int at = lexer.offset();
     lexer.advance();
     return expression(infix.rightLevel)
         .then(right -> operators(node(infix.form, List.of(left, right), at), level));
+  }
+
+  private boolean startsOperand() {
+    return binders.atName() || lexer.token() == Lexer.Token.NUMBER || lexer.at("(");
   }
 
   private Trampoline<Expr> operand() {
@@ -142,7 +154,15 @@ public final class LinearParser {
   }
 
   private Trampoline<Expr> named(String name, int at) {
-    if (lexer.accept("(")) {
+    if (lexer.at(".")) {
+      throw qualified(name, at);
+    } else if (lexer.accept("(")) {
+      if ((bound.lookup(name) != null || free.containsKey(name)) && !functions.exists(name)) {
+        throw error(
+            at,
+            (Lexer.quote(name) + " is a variable, not a function; a product needs '*', as in ")
+                + Lexer.quote(name + " * (...)"));
+      }
       Form function = functions.find(name, at);
       return (lexer.at(")") ? Trampoline.done(List.<Expr>of()) : list(new ArrayList<>()))
           .map(
@@ -160,9 +180,31 @@ public final class LinearParser {
     }
     boolean applied = binders.atName() || lexer.token() == Lexer.Token.NUMBER;
     if (functions.isDefined(name) || (applied && Primitives.find(name) != null)) {
-      throw lexer.expected("'(' after the function " + Lexer.quote(name));
+      throw lexer.expected(
+          "'(' after the function " + Lexer.quote(name), "write " + Lexer.quote(name + "(...)"));
     }
     return variable(name, at);
+  }
+
+  /** The error for a name such as {@code np.sin}, at its first point. */
+  private SourceException qualified(String first, int at) {
+    SourceException stray = lexer.expected("an operator");
+    String last = first;
+    while (lexer.accept(".")) {
+      if (!binders.atName()) {
+        return stray;
+      }
+      last = lexer.name();
+    }
+    String meant = PrimitiveSpelling.meant(last);
+    return error(
+        at,
+        "a name cannot have a '.' or a module before it"
+            + (meant == null ? "" : Spelling.offer(meant)));
+  }
+
+  private SourceException error(int at, String message) {
+    return lexer.source().error(SourceException.Kind.SYNTAX, at, message);
   }
 
   private Trampoline<Expr> variable(String name, int at) {

@@ -1,5 +1,6 @@
 package io.cutnet.calculus.internal.linear;
 
+import io.cutnet.calculus.internal.primitive.Primitive;
 import io.cutnet.calculus.internal.source.Trampoline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 
 /** Evaluates Linear A directly. A value is the list of its reals, from left to right. */
 public final class Semantics {
@@ -25,13 +27,22 @@ public final class Semantics {
   /** No two binders share a name, so one table serves every scope. */
   private final Map<String, List<Double>> values = new HashMap<>();
 
-  private Semantics(Core core) {
+  private final BiConsumer<Primitive, double[]> calls;
+
+  private Semantics(Core core, BiConsumer<Primitive, double[]> calls) {
     this.core = core;
+    this.calls = calls;
   }
 
   /** The results for the reals of the primal inputs and of the tangent inputs, each in order. */
   public static Result evaluate(Core core, double[] point, double[] direction) {
-    Semantics semantics = new Semantics(core);
+    return evaluate(core, point, direction, (primitive, arguments) -> {});
+  }
+
+  /** The same, telling of each call of a primitive with its arguments. */
+  public static Result evaluate(
+      Core core, double[] point, double[] direction, BiConsumer<Primitive, double[]> calls) {
+    Semantics semantics = new Semantics(core, calls);
     List<String> primals =
         core.program().primals().stream().map(LinearProgram.Input::name).toList();
     semantics.assign(primals, Arrays.stream(point).boxed().toList());
@@ -91,6 +102,7 @@ public final class Semantics {
       return Result.of(tuple.tangent(), operands);
     } else if (form instanceof Form.Call call) {
       double[] arguments = operands.stream().mapToDouble(Double::doubleValue).toArray();
+      calls.accept(call.primitive(), arguments);
       return Result.of(false, List.of(call.primitive().apply(arguments)));
     } else if (form == Form.Operator.DUP) {
       operands.addAll(valueOf(expr.part(0)));

@@ -20,6 +20,9 @@ public final class Lexer {
 
   private static final int LONGEST_QUOTE = 40;
 
+  /** The combining accent with which the paper marks the linear sum and product. */
+  private static final String DOT_ABOVE = "\u0307";
+
   private final Source source;
   private final String input;
   private final Vocabulary vocabulary;
@@ -124,8 +127,17 @@ public final class Lexer {
 
   /** The syntax error "expected …, found …" at this token. */
   public SourceException expected(String what) {
+    return error(mismatch(what));
+  }
+
+  /** The same, followed by advice on what to write. */
+  public SourceException expected(String what, String advice) {
+    return error(mismatch(what) + "; " + advice);
+  }
+
+  private String mismatch(String what) {
     String found = token == Token.END ? "the end of the input" : quote(input.substring(start, end));
-    return error("expected " + what + ", found " + found);
+    return "expected " + what + ", found " + found;
   }
 
   /** A name or other text as a message shows it: in quotes, and cut if it is long. */
@@ -218,10 +230,12 @@ public final class Lexer {
 
   private void scanSymbol(int c) {
     token = Token.SYMBOL;
-    String spelling = input.startsWith("**", start) ? "^" : spelling(c);
+    boolean dotted = input.startsWith(DOT_ABOVE, start + 1);
+    boolean power = input.startsWith("**", start);
+    String spelling = dotted ? plain(start) + "." : power ? "^" : spelling(c);
     if (spelling != null && vocabulary.symbols().contains(spelling)) {
       text = spelling;
-      end = start + (c == '*' ? 2 : 1);
+      end = start + (dotted || power ? 2 : 1);
       return;
     }
     char first = plain(start);
@@ -237,8 +251,20 @@ public final class Lexer {
       code = "U+" + "0".repeat(Math.max(0, 4 - code.length())) + code;
       throw error(
           "unexpected character "
-              + (visible ? quote(Character.toString(c)) + " (" + code + ")" : code));
+              + (visible ? quote(Character.toString(c)) + " (" + code + ")" : code)
+              + (vocabulary.symbols().contains("^") ? advice(c) : ""));
     }
+  }
+
+  /** How a formula spells what this sign means in mathematics. */
+  private static String advice(int c) {
+    return switch (c) {
+      case '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻', 'ⁿ' -> "; a power is written x^2";
+      case '√' -> "; a root is written sqrt(x)";
+      case '|' -> "; an absolute value is written abs(x)";
+      case '{', '}' -> "; only ( and ) group";
+      default -> "";
+    };
   }
 
   private boolean matches(String symbol) {
@@ -255,6 +281,7 @@ public final class Lexer {
   /** The ASCII for a symbol that takes more than one character to spell, or is a name. */
   private static @Nullable String spelling(int c) {
     return switch (c) {
+      case '∔' -> "+.";
       case '⊸' -> "-o";
       case '⊢' -> "|-";
       case '⊤' -> "Top";

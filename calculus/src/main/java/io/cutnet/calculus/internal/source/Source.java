@@ -5,8 +5,8 @@ public record Source(String name, String text) {
   /** The offset of something that was generated, not read. */
   public static final int NOWHERE = -1;
 
-  /** How much of a long line an excerpt shows on each side of the caret. */
-  private static final int REACH = 60;
+  /** How much of a long line an excerpt shows. With its margins it fits 80 columns. */
+  private static final int EXCERPT_LENGTH = 72;
 
   /** A place in a source. Lines and columns count from 1, columns in code points. */
   public record Location(String file, int line, int column, String excerpt) {}
@@ -31,11 +31,12 @@ public record Source(String name, String text) {
   }
 
   private String excerpt(int lineStart, int at) {
-    int from = Math.max(lineStart, at - REACH);
-    int to = at;
-    while (to < text.length() && to < at + REACH && !endsLine(text.charAt(to))) {
-      to++;
+    int end = at;
+    while (end < text.length() && end < at + EXCERPT_LENGTH && !endsLine(text.charAt(end))) {
+      end++;
     }
+    int from = Math.max(lineStart, Math.min(at - EXCERPT_LENGTH / 2, end - EXCERPT_LENGTH));
+    int to = Math.min(end, from + EXCERPT_LENGTH);
     String before = (from > lineStart ? "..." : "") + visible(from, at);
     boolean cut = to < text.length() && !endsLine(text.charAt(to));
     String caret = " ".repeat(before.codePointCount(0, before.length())) + "^";

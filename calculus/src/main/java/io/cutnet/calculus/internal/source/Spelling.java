@@ -12,7 +12,12 @@ public final class Spelling {
   /** The text {@code "; did you mean 'sin'?"} to end a message with, or nothing. */
   public static String hint(String word, Iterable<String> known) {
     String closest = closest(word, known);
-    return closest == null ? "" : "; did you mean '" + closest + "'?";
+    return closest == null ? "" : offer(closest);
+  }
+
+  /** The end of a message that offers this word. */
+  public static String offer(String word) {
+    return "; did you mean '" + word + "'?";
   }
 
   /** The nearest known word, if one is near enough to be a slip. Ties go by the alphabet. */
@@ -36,7 +41,7 @@ public final class Spelling {
   }
 
   /** Edit distance, where swapping two neighbours is one edit. */
-  private static int distance(String a, String b) {
+  public static int distance(String a, String b) {
     int[][] edits = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
       for (int j = 0; j <= b.length(); j++) {

@@ -42,7 +42,21 @@ final class BinderParser {
   }
 
   Type type() {
-    return connective(0).run();
+    return wholeType().run();
+  }
+
+  /** An arrow is not read as ⊸, since in linear logic it stands for {@code !A ⊸ B}. */
+  private Trampoline<Type> wholeType() {
+    return connective(0)
+        .map(
+            type -> {
+              if (lexer.at("->")) {
+                throw lexer.error(
+                    "there is no '->'; a function type is written R -o R,"
+                        + " and a function \\x : R . M");
+              }
+              return type;
+            });
   }
 
   private Trampoline<Pattern> subpattern() {
@@ -114,7 +128,7 @@ final class BinderParser {
     } else if (lexer.accept("$")) {
       return Trampoline.defer(this::atom).map(Type::affine);
     } else if (lexer.accept("(")) {
-      return connective(0)
+      return wholeType()
           .map(
               type -> {
                 lexer.expect(")");

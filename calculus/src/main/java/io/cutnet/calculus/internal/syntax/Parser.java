@@ -1,12 +1,12 @@
 package io.cutnet.calculus.internal.syntax;
 
 import io.cutnet.calculus.internal.primitive.Primitive;
+import io.cutnet.calculus.internal.primitive.PrimitiveSpelling;
 import io.cutnet.calculus.internal.primitive.Primitives;
 import io.cutnet.calculus.internal.source.Lexer;
 import io.cutnet.calculus.internal.source.Scope;
 import io.cutnet.calculus.internal.source.Source;
 import io.cutnet.calculus.internal.source.SourceException;
-import io.cutnet.calculus.internal.source.Spelling;
 import io.cutnet.calculus.internal.source.Trampoline;
 import io.cutnet.calculus.internal.source.Vocabulary;
 import io.cutnet.calculus.internal.term.Pattern;
@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads λLL. A name means its innermost binder, else a definition, else a primitive or one of the
@@ -37,7 +38,7 @@ public final class Parser {
           "#",
           List.of(
               "(", ")", ",", "!", "=", "<", ">", "$", "\\", ":", ".", ";", "+", "-", "*", "/", "+.",
-              "*.", "&", "-o", "|-", "Top"),
+              "*.", "&", "-o", "->", "|-", "Top"),
           Vocabulary.Digits.POINT_JOINS_OPERATOR);
 
   private record Definition(Term term, long size) {}
@@ -48,7 +49,7 @@ public final class Parser {
   private final Map<String, Definition> definitions = new HashMap<>();
   private final Map<String, Definition> unused = new LinkedHashMap<>();
 
-  private boolean inDefinition;
+  private @Nullable String defining;
   private long written;
   private long inlined;
 
@@ -114,13 +115,15 @@ public final class Parser {
     }
     String name = binders.name();
     lexer.expect("=");
-    inDefinition = true;
+    defining = name;
     Term body = term().run();
-    lexer.expect(";");
+    if (!lexer.accept(";")) {
+      throw lexer.expected("';' to end the def of " + Lexer.quote(name));
+    }
     Definition definition = new Definition(body, written + inlined);
     definitions.put(name, definition);
     unused.put(name, definition);
-    inDefinition = false;
+    defining = null;
     written = 0;
 
     inlined = 0;
@@ -355,21 +358,19 @@ public final class Parser {
     }
     if (primitive != null) {
       return new Term.Operation(primitive, at);
-    } else if (!inDefinition && definitions.isEmpty()) {
+    } else if (defining == null && definitions.isEmpty()) {
       return new Term.Variable(name, at);
     }
     // The type checker would report it, but no longer knows the names of the definitions.
     List<String> known = new ArrayList<>(definitions.keySet());
     known.addAll(scope.names());
-    known.addAll(Primitives.NAMES);
+    String advice =
+        name.equals(defining)
+            ? " in its own def, which cannot be recursive; is the ';' that ends the def missing?"
+            : (defining == null ? "" : ", and a def must be closed and end with ';'")
+                + PrimitiveSpelling.hint(name, known);
     throw lexer
         .source()
-        .error(
-            SourceException.Kind.TYPE,
-            at,
-            Lexer.quote(name)
-                + " is not bound"
-                + (inDefinition ? ", and a def must be closed" : "")
-                + Spelling.hint(name, known));
+        .error(SourceException.Kind.TYPE, at, Lexer.quote(name) + " is not bound" + advice);
   }
 }

@@ -1,12 +1,13 @@
 package io.cutnet.calculus.internal.typing;
 
 import io.cutnet.calculus.internal.primitive.Primitive;
+import io.cutnet.calculus.internal.primitive.PrimitiveSpelling;
 import io.cutnet.calculus.internal.primitive.Primitives;
 import io.cutnet.calculus.internal.source.Lexer;
 import io.cutnet.calculus.internal.source.Scope;
 import io.cutnet.calculus.internal.source.SourceException;
-import io.cutnet.calculus.internal.source.Spelling;
 import io.cutnet.calculus.internal.source.Trampoline;
+import io.cutnet.calculus.internal.syntax.Numerals;
 import io.cutnet.calculus.internal.term.Notation;
 import io.cutnet.calculus.internal.term.Pattern;
 import io.cutnet.calculus.internal.term.Program;
@@ -19,7 +20,9 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,20 +41,22 @@ public final class TypeChecker {
   private record Obligation(Pattern pattern, int node, Uses uses) {}
 
   /** The nodes of two successive occurrences of a variable that is not ground. */
-  private record Repeat(int earlier, int later) {}
+  private record Repeat(String name, Type type, int earlier, int later) {}
 
   /** A variable in scope. */
   private static final class Binding {
+    final Pattern.Binder binder;
     final Type type;
     final int index;
     final boolean exponential;
     final @Nullable Uses uses;
     int lastUse = Skeleton.NONE;
 
-    Binding(Type type, int index, boolean exponential, @Nullable Uses uses) {
+    Binding(Pattern.Binder binder, Type type, int index, @Nullable Uses uses) {
+      this.binder = binder;
       this.type = type;
       this.index = index;
-      this.exponential = exponential;
+      this.exponential = binder instanceof Pattern.Bang;
       this.uses = uses;
     }
   }
@@ -67,7 +72,9 @@ public final class TypeChecker {
 
   private int enclosingBangs;
   private long workload;
-  private boolean safe = true;
+
+  /** The first thing found that makes the term unsafe. Placing it takes a pass over the source. */
+  private @Nullable Supplier<Hazard> hazard;
 
   private TypeChecker(Program program, @Nullable IdentityHashMap<Object, Type> notes) {
     this.program = program;
@@ -77,6 +84,13 @@ public final class TypeChecker {
   /** The typing of a program, or a {@link SourceException} that says which rule it breaks. */
   public static Typing check(Program program) {
     return new TypeChecker(program, null).run();
+  }
+
+  /** Why a well-typed program is not safe, or nothing if it is. */
+  public static Optional<Hazard> hazard(Program program) {
+    TypeChecker checker = new TypeChecker(program, null);
+    checker.run();
+    return Optional.ofNullable(checker.hazard).map(Supplier::get);
   }
 
   /** Like {@link #check}, and keeps the type of every subterm and subpattern. */
@@ -101,11 +115,25 @@ public final class TypeChecker {
         linearity.check(obligation.pattern(), obligation.node(), obligation.uses());
       }
       for (Repeat repeat : repeats) {
-        safe &=
-            skeleton.kind(skeleton.meet(repeat.earlier(), repeat.later())) != Skeleton.Kind.SLICES;
+        int meet = skeleton.meet(repeat.earlier(), repeat.later());
+        if (hazard == null && skeleton.kind(meet) == Skeleton.Kind.SLICES) {
+          hazard = () -> sharedBySlices(repeat);
+        }
       }
     }
-    return new Typing(type, workload, safe);
+    return new Typing(type, workload, hazard == null);
+  }
+
+  private Hazard sharedBySlices(Repeat repeat) {
+    return hazardAt(
+        skeleton.offset(repeat.later()),
+        ("both slices of <M, N> or M +. N use " + Lexer.quote(repeat.name()))
+            + (", whose type " + show(repeat.type()) + " has a function in it,")
+            + " so the work of that function may be done twice");
+  }
+
+  private Hazard hazardAt(int offset, String reason) {
+    return new Hazard(reason, error(offset, reason).location());
   }
 
   private Trampoline<Type> infer(Term term, int parent) {
@@ -172,27 +200,30 @@ public final class TypeChecker {
     } else if (term instanceof Term.Unit || term instanceof Term.Top) {
       return term instanceof Term.Unit ? Type.ONE : Type.TOP;
     }
-    charge(1);
+    charge(1, term.offset(), () -> Lexer.quote(operator(term)));
     if (term instanceof Term.Operation operation) {
       return primitiveTypes.computeIfAbsent(operation.primitive(), Type::of);
     }
     return term instanceof Term.Sum ? SUM : SCALE;
   }
 
+  private static String operator(Term term) {
+    return term instanceof Term.Operation operation
+        ? operation.primitive().name()
+        : term instanceof Term.Sum ? "+." : "*.";
+  }
+
   private Type use(Term.Variable variable, int node) {
     Binding binding = scope.lookup(variable.name());
     if (binding == null) {
-      List<String> known = new ArrayList<>(scope.names());
-      known.addAll(Primitives.NAMES);
-      throw error(
-          variable.offset(),
-          Lexer.quote(variable.name()) + " is not bound" + Spelling.hint(variable.name(), known));
+      String hint = PrimitiveSpelling.hint(variable.name(), scope.names());
+      throw error(variable.offset(), Lexer.quote(variable.name()) + " is not bound" + hint);
     }
     if (binding.uses != null) {
       binding.uses.add(node, binding.index);
     }
     if (binding.lastUse != Skeleton.NONE && !binding.type.isGround()) {
-      repeats.add(new Repeat(binding.lastUse, node));
+      repeats.add(new Repeat(variable.name(), binding.type, binding.lastUse, node));
     }
     binding.lastUse = node;
     return binding.type;
@@ -220,9 +251,43 @@ public final class TypeChecker {
               + show(arrow.domain())
               + ", but its argument has type "
               + show(argument)
-              + " (application)");
+              + " (application)"
+              + promotionAdvice(apply, arrow.domain(), argument));
     }
     return arrow.codomain();
+  }
+
+  /** What to write if an argument, or a half of it, lacks only its {@code !}. */
+  private String promotionAdvice(Term.Apply apply, Type wanted, Type found) {
+    if (!(apply.argument() instanceof Term.Tensor pair
+        && wanted instanceof Type.Tensor wants
+        && found instanceof Type.Tensor has)) {
+      return promotionAdvice(apply.argument(), wanted, found);
+    }
+    String left = promotionAdvice(pair.left(), wants.left(), has.left());
+    String right = promotionAdvice(pair.right(), wants.right(), has.right());
+    String advice = left.equals(right) ? left : left + right;
+    Primitive called = apply.function() instanceof Term.Operation f ? f.primitive() : null;
+    if (found.equals(new Type.Tensor(Type.REAL, Type.REAL))) {
+      advice += called == Primitives.MUL ? "; the linear product is written 2 *. x" : "";
+      advice += called == Primitives.ADD ? "; the linear sum is written x +. x" : "";
+    }
+    return advice;
+  }
+
+  private String promotionAdvice(Term argument, Type wanted, Type found) {
+    if (!(wanted instanceof Type.Bang bang && bang.body().equals(found))) {
+      return "";
+    } else if (argument instanceof Term.Variable variable) {
+      Binding binding = scope.lookup(variable.name());
+      String promoted = Lexer.quote("!" + variable.name());
+      return binding != null && binding.exponential
+          ? "; write " + promoted
+          : "; bind it as " + promoted + ", of type " + show(wanted) + ", and write " + promoted;
+    }
+    return argument instanceof Term.Numeral numeral
+        ? "; write " + Lexer.quote("!" + Numerals.format(numeral.value()))
+        : "; write !(M) for M";
   }
 
   private Trampoline<Type> conditional(Term.If branch, int node) {
@@ -260,7 +325,10 @@ public final class TypeChecker {
             result -> {
               for (Binding binding : bindings) {
                 if (binding.lastUse == Skeleton.NONE && !binding.exponential) {
-                  charge(binding.type.workload());
+                  charge(
+                      binding.type.workload(),
+                      binding.binder.offset(),
+                      () -> "dropping the unused " + Lexer.quote(binding.binder.name()));
                 }
               }
               scope.unwind(depth);
@@ -295,10 +363,8 @@ public final class TypeChecker {
               Lexer.quote(binder.name())
                   + " is bound twice; the variables of a pattern or context must differ");
         }
-        boolean exponential = binder instanceof Pattern.Bang;
-        Binding binding =
-            new Binding(
-                exponential ? ((Type.Bang) type).body() : type, bindings.size(), exponential, uses);
+        Type held = binder instanceof Pattern.Bang ? ((Type.Bang) type).body() : type;
+        Binding binding = new Binding(binder, held, bindings.size(), uses);
         bindings.add(binding);
         scope.bind(binder.name(), binding);
       } else if (!(pattern instanceof Pattern.Unit && type == Type.Atom.ONE)) {
@@ -314,11 +380,11 @@ public final class TypeChecker {
   }
 
   /** Work under a {@code !} is left out of the workload, and makes the term unsafe. */
-  private void charge(long work) {
+  private void charge(long work, int offset, Supplier<String> what) {
     if (enclosingBangs == 0) {
       workload += work;
-    } else if (work > 0) {
-      safe = false;
+    } else if (work > 0 && hazard == null) {
+      hazard = () -> hazardAt(offset, what.get() + " is work under a '!', so each copy repeats it");
     }
   }
 
