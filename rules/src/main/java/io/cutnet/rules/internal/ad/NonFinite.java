@@ -104,10 +104,7 @@ public final class NonFinite implements Observer {
 
   private static @Nullable Origin flop(Net net, int node, @Nullable Origin earlier) {
     Operation operation = Operation.of(net, node);
-    double[] operands = new double[operation.arity()];
-    for (int i = 0; i < operands.length; i++) {
-      operands[i] = net.real(net.node(net.peer(node, operation.slot(i))));
-    }
+    double[] operands = operation.operands(net, node);
     double result = operation.primitive().apply(operands);
     if (Double.isFinite(result)) {
       return null;

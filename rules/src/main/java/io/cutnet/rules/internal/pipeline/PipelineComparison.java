@@ -8,6 +8,7 @@ import io.cutnet.engine.internal.run.Order;
 import io.cutnet.engine.internal.run.Run;
 import io.cutnet.rules.internal.ad.Gradient;
 import io.cutnet.rules.internal.proof.Family;
+import io.cutnet.rules.internal.strategy.Comparison;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,11 +30,14 @@ public record PipelineComparison(long primalFlops, List<PipelineRow> rows) {
    */
   public static PipelineComparison of(
       Formula formula, boolean literal, double[] point, Limits limits) {
+    long primalFlops = formula.flops(point);
     List<PipelineRow> rows = new ArrayList<>();
     for (Via via : Via.values()) {
-      rows.add(row(formula, via, literal, point, limits));
+      if (Comparison.goesOn(rows)) {
+        rows.add(row(formula, via, literal, point, limits));
+      }
     }
-    return new PipelineComparison(formula.flops(point), List.copyOf(rows));
+    return new PipelineComparison(primalFlops, List.copyOf(rows));
   }
 
   /** The stepper runs every row, so that peaks and times are measured alike. */

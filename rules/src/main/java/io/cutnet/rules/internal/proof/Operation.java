@@ -90,6 +90,15 @@ public final class Operation {
     return operand == awaited ? 0 : operand < awaited ? operand + 2 : operand + 1;
   }
 
+  /** The operands of a node that is about to do its flop. */
+  public double[] operands(Net net, int node) {
+    double[] operands = new double[arity()];
+    for (int i = 0; i < operands.length; i++) {
+      operands[i] = net.real(net.node(net.peer(node, slot(i))));
+    }
+    return operands;
+  }
+
   RuleName rule() {
     return rule;
   }

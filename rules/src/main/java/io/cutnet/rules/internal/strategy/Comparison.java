@@ -50,7 +50,7 @@ public record Comparison(Optional<Typing> typing, List<Row> rows, Agreement agre
     List<Row> rows = new ArrayList<>();
     for (Strategy strategy : Strategy.values()) {
       for (Commutation sigma : Commutation.values()) {
-        if (ProgramReduction.accepts(program, strategy)) {
+        if (ProgramReduction.accepts(program, strategy) && goesOn(rows)) {
           rows.add(
               row(strategy, sigma, () -> Reduction.of(program, strategy, sigma), limits, seed));
         }
@@ -63,9 +63,16 @@ public record Comparison(Optional<Typing> typing, List<Row> rows, Agreement agre
   public static Comparison of(Untyped term, Limits limits, long seed) {
     List<Row> rows = new ArrayList<>();
     for (Strategy strategy : Strategy.values()) {
-      rows.add(row(strategy, Commutation.NONE, () -> Reduction.of(term, strategy), limits, seed));
+      if (goesOn(rows)) {
+        rows.add(row(strategy, Commutation.NONE, () -> Reduction.of(term, strategy), limits, seed));
+      }
     }
     return new Comparison(Optional.empty(), rows, agreement(rows, limits, seed));
+  }
+
+  /** An interrupt ends a comparison with the rows so far, of which there is always one. */
+  public static boolean goesOn(List<?> rows) {
+    return rows.isEmpty() || !Thread.currentThread().isInterrupted();
   }
 
   /** The stepper runs every row, so that peaks and times are measured alike. */

@@ -30,7 +30,7 @@ record SafeReduction(Term term, Typing typing, Optional<Value> netValue, long ne
 
   Sides bound() {
     if (!typing.safe()) {
-      throw new Unchecked("the term is not safe");
+      throw Unchecked.inapplicable("the term is not safe");
     }
     return Sides.atMost(netFlops, typing.workload());
   }
@@ -41,7 +41,7 @@ record SafeReduction(Term term, Typing typing, Optional<Value> netValue, long ne
 
   Sides valueAgainst(Outcome tree) {
     if (!typing.type().isGround()) {
-      throw new Unchecked("the result is not ground");
+      throw Unchecked.inapplicable("the result is not ground");
     }
     return Sides.close(netValue.orElseThrow().numbers(), tree.value().orElseThrow().numbers());
   }

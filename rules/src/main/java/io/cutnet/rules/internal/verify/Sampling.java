@@ -1,34 +1,32 @@
 package io.cutnet.rules.internal.verify;
 
-import io.cutnet.calculus.internal.linear.Inputs;
-import io.cutnet.calculus.internal.linear.SequenceTypes;
-import io.cutnet.calculus.internal.source.SourceException;
+import io.cutnet.calculus.internal.source.Source;
+import io.cutnet.calculus.internal.source.Trampoline;
 import io.cutnet.calculus.internal.term.Program;
+import io.cutnet.calculus.internal.term.Term;
 import io.cutnet.calculus.internal.term.Type;
 import io.cutnet.engine.internal.Reducer;
-import io.cutnet.engine.internal.net.Agent;
-import io.cutnet.engine.internal.run.Observer;
 import io.cutnet.engine.internal.run.Run;
 import io.cutnet.rules.internal.ad.Derivative;
-import io.cutnet.rules.internal.ad.NetStage;
 import io.cutnet.rules.internal.proof.Family;
 import io.cutnet.rules.internal.proof.ProofNet;
 import io.cutnet.rules.internal.proof.ProofRules;
 import io.cutnet.rules.internal.proof.WireTypes;
 import io.cutnet.rules.internal.readback.Values;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** The points and vectors that one program is checked at, all from a seed. */
 final class Sampling {
-  /** How far a derivative may be from a central difference at a {@link #regularPoint}. */
+  /** How far a derivative may be from a central difference at a {@link RegularPoint}. */
   static final double TRUNCATION = 1e-5;
 
-  private static final double STEP = 1e-5;
-  private static final int ATTEMPTS = 200;
-
-  /** The ranges that points are drawn from in turn, so that some point is in any usual domain. */
-  private static final double[][] RANGES = {{-2, 2}, {0, 1}, {0, 4}, {1, 20}};
+  static final double STEP = 1e-5;
 
   private final long seed;
 
@@ -41,13 +39,48 @@ final class Sampling {
     return (Type.Arrow) ((Type.With) ((Type.Tensor) mixed).right()).right();
   }
 
-  /** Leaves a statement unchecked unless numerals can be bound to the inputs of a program. */
-  static void requireRealInputs(Program program) {
-    try {
-      Inputs.names(program);
-    } catch (SourceException e) {
-      throw new Unchecked("an input is not a real");
+  /** The source of the points to try. */
+  SplittableRandom points() {
+    return new SplittableRandom(seed).split();
+  }
+
+  /** The closed program that binds the reals of the inputs, from left to right, to these. */
+  static Program bind(Program program, DoubleStream point) {
+    PrimitiveIterator.OfDouble reals = point.iterator();
+    List<Term> values = new ArrayList<>();
+    for (Program.Assumption input : program.context()) {
+      values.add(literal(input.type(), reals).run());
     }
+    Term closed = program.term();
+    for (int i = values.size() - 1; i >= 0; i--) {
+      closed = Term.let(program.context().get(i).pattern(), values.get(i), closed);
+    }
+    return new Program(List.of(), closed, program.source());
+  }
+
+  private static Trampoline<Term> literal(Type type, PrimitiveIterator.OfDouble reals) {
+    return Trampoline.defer(
+        () -> {
+          if (type instanceof Type.Arrow) {
+            throw new Unchecked("an input is a function");
+          } else if (type instanceof Type.Bang bang) {
+            return literal(bang.body(), reals).map(Term::bang);
+          } else if (type instanceof Type.Tensor pair) {
+            return literal(pair.left(), reals)
+                .and(literal(pair.right(), reals), (a, b) -> new Term.Tensor(a, b, Source.NOWHERE));
+          } else if (type instanceof Type.With pair) {
+            return literal(pair.left(), reals)
+                .and(literal(pair.right(), reals), (a, b) -> new Term.With(a, b, Source.NOWHERE));
+          } else if (type.equals(Type.REAL)) {
+            return Trampoline.done(Term.numeral(reals.nextDouble()));
+          }
+          return Trampoline.done(type.equals(Type.ONE) ? Term.UNIT : new Term.Top(Source.NOWHERE));
+        });
+  }
+
+  /** The program at a point that need not be regular. */
+  Program bindAnywhere(Program program) {
+    return bind(program, new SplittableRandom(seed).doubles(-1, 1));
   }
 
   /** The tangent, or the cotangent, of a dimension. */
@@ -72,10 +105,11 @@ final class Sampling {
 
   /** The value of a primal program, then its central difference along the tangent. */
   double[] differences(Program primal, double[] point) {
-    return differences(ProofNet.of(primal), point, STEP);
+    ProofNet proof = ProofNet.of(primal);
+    return differences(moved -> value(proof.copy(), moved, Subject.run()), point, STEP);
   }
 
-  private double[] differences(ProofNet primal, double[] point, double step) {
+  double[] differences(UnaryOperator<double[]> primal, double[] point, double step) {
     double[] direction = vector(point.length, false);
     double[][] values = new double[3][];
     for (int side = -1; side <= 1; side++) {
@@ -83,7 +117,7 @@ final class Sampling {
       for (int i = 0; i < moved.length; i++) {
         moved[i] += side * step * direction[i];
       }
-      values[side + 1] = value(primal.copy(), moved, Subject.run());
+      values[side + 1] = primal.apply(moved);
     }
     int count = values[1].length;
     double[] reals = Arrays.copyOf(values[1], 2 * count);
@@ -91,46 +125,5 @@ final class Sampling {
       reals[count + i] = (values[2][i] - values[0][i]) / (2 * step);
     }
     return reals;
-  }
-
-  /**
-   * A point where doubles behave as the reals of the theorems do: every number on the way is
-   * finite, partials included, and the differences of a primal program have converged.
-   */
-  double[] regularPoint(Program program) {
-    ProofNet proof = ProofNet.of(program);
-    long dimension = 0;
-    for (ProofNet.Input input : proof.inputs()) {
-      if (!input.type().isGround()) {
-        throw new Unchecked("an input is a function");
-      }
-      dimension += SequenceTypes.tangent(input.type()).workload();
-    }
-    boolean primal = new WireTypes(proof).of(proof.source()).isGround();
-    ProofNet mixed = primal ? NetStage.FORWARD.apply(proof.copy(), true, Subject.run()) : proof;
-    SplittableRandom random = new SplittableRandom(seed).split();
-    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      double[] range = RANGES[attempt % RANGES.length];
-      double[] point = random.doubles(dimension, range[0], range[1]).toArray();
-      if (isFinite(mixed, point) && (!primal || converges(proof, point))) {
-        return point;
-      }
-    }
-    throw new Unchecked("found no point where every operation is finite and smooth");
-  }
-
-  private boolean isFinite(ProofNet mixed, double[] point) {
-    boolean[] finite = {true};
-    Observer watcher =
-        (net, rule, node, other) ->
-            finite[0] &= net.agent(other) != Agent.REAL || Double.isFinite(net.real(other));
-    double[] reals = image(mixed, point, false, Subject.run().observedBy(watcher)).reals();
-    return finite[0] && Arrays.stream(reals).allMatch(Double::isFinite);
-  }
-
-  private boolean converges(ProofNet primal, double[] point) {
-    double[] coarse = differences(primal, point, 3 * STEP);
-    return Arrays.stream(coarse).allMatch(Double::isFinite)
-        && Sides.close(differences(primal, point, STEP), coarse, TRUNCATION / 100).holds();
   }
 }

@@ -17,6 +17,7 @@ record Sides(String left, String relation, String right, boolean holds, double s
   static final double ROUNDING = 1e-9;
 
   private static final int LONGEST_TYPE = 40;
+  private static final String NOT_CHECKED = "not checked: ";
 
   /** Of many equalities, the largest is shown. */
   static Sides equal(long left, long right) {
@@ -77,7 +78,17 @@ record Sides(String left, String relation, String right, boolean holds, double s
 
   /** Neither a pass nor a failure. */
   static Sides unchecked(String why) {
-    return new Sides(why, "", "", true, Double.POSITIVE_INFINITY);
+    return new Sides(NOT_CHECKED + why, "", "", true, Double.POSITIVE_INFINITY);
+  }
+
+  /** The statement says nothing of this program. */
+  static Sides inapplicable(String why) {
+    return new Sides("does not apply: " + why, "", "", true, Double.POSITIVE_INFINITY);
+  }
+
+  /** Whether a check was due and could not be made. */
+  boolean isMissed() {
+    return isUnchecked() && left.startsWith(NOT_CHECKED);
   }
 
   boolean isUnchecked() {

@@ -7,7 +7,6 @@ import static io.cutnet.rules.internal.verify.Sides.sameType;
 
 import io.cutnet.calculus.internal.linear.Core;
 import io.cutnet.calculus.internal.linear.Form;
-import io.cutnet.calculus.internal.linear.Inputs;
 import io.cutnet.calculus.internal.linear.SequenceTypes;
 import io.cutnet.calculus.internal.paper.Forward;
 import io.cutnet.calculus.internal.paper.Fragment;
@@ -18,6 +17,9 @@ import io.cutnet.calculus.internal.source.SourceException;
 import io.cutnet.calculus.internal.term.Program;
 import io.cutnet.calculus.internal.term.Type;
 import io.cutnet.rules.internal.ad.NetStage;
+import io.cutnet.rules.internal.pipeline.Formula;
+import io.cutnet.rules.internal.pipeline.Via;
+import io.cutnet.rules.internal.strategy.Primal;
 import io.cutnet.rules.internal.verify.Subject.Place;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +34,9 @@ final class Statements {
   /** The two ways round a square. */
   record Ways(Place one, Place other) {}
 
+  private static final List<Via> ON_NETS = List.of(Via.TF, Via.TUF, Via.FORWARD);
+  private static final List<Via> FROM_TREES = List.of(Via.JAX, Via.DUAL);
+
   private final Subject subject;
   private final boolean thorough;
   private final Map<String, Supplier<Sides>> claims = new LinkedHashMap<>();
@@ -41,7 +46,7 @@ final class Statements {
    * Lists them.
    *
    * @param thorough whether to add what costs several times all the rest: reduction by
-   *     substitution, and δ of what F-Jax gives
+   *     substitution, δ of what F-Jax gives, and the pipelines that start on trees
    */
   Statements(Subject subject, boolean thorough) {
     this.thorough = thorough;
@@ -80,7 +85,7 @@ final class Statements {
     } else if (sort == Fragment.Sort.MIXED) {
       mixed(term, term, term.typing().safe());
     } else {
-      reduction(() -> anyClosed(term.program()));
+      reduction(() -> subject.sampling().bindAnywhere(term.program()));
     }
   }
 
@@ -91,11 +96,6 @@ final class Statements {
     } catch (SourceException e) {
       return false;
     }
-  }
-
-  private Program anyClosed(Program program) {
-    Sampling.requireRealInputs(program);
-    return Inputs.bind(program, subject.sampling().vector(program.context().size(), false));
   }
 
   private void formula(Place formula) {
@@ -167,7 +167,8 @@ final class Statements {
     if (!onTrees) {
       claims.put("F on the net: soundness", () -> differences(net, primal));
       netAlone(net);
-      reduction(() -> anyClosed(primal.program()));
+      pipelines(primal, net, ON_NETS);
+      reduction(() -> subject.sampling().bindAnywhere(primal.program()));
       return;
     }
     Place tree = primal.then(Step.FORWARD);
@@ -178,6 +179,35 @@ final class Statements {
         "F: workload", () -> equal(tree.workload(), Forward.predictWorkload(primal.program())));
     againstTree("F", net, tree, false);
     mixed(tree, net, true);
+    pipelines(primal, tree, ON_NETS);
+    if (thorough) {
+      pipelines(primal, tree, FROM_TREES);
+    }
+  }
+
+  /** The pipelines as {@code grad} runs them by default, against the literal F. */
+  private void pipelines(Place primal, Place forward, List<Via> vias) {
+    Supplier<Formula> formula =
+        Subject.once(
+            () ->
+                subject.start().stage() instanceof Stage.Linear linear
+                    ? new Formula(primal.program(), linear.core())
+                    : normalised(primal.program()));
+    for (Via via : vias) {
+      claims.put(
+          "Default " + via.text() + ": agrees with F",
+          () -> Sides.close(subject.pushedBy(via, formula.get()), forward.pushed().reals()));
+    }
+  }
+
+  private static Formula normalised(Program term) {
+    try {
+      return new Formula(Primal.of(term, Subject.run()), null);
+    } catch (SourceException e) {
+      throw e.kind() == SourceException.Kind.INPUT
+          ? Unchecked.inapplicable("grad does not take this term")
+          : e;
+    }
   }
 
   private void netAlone(Place net) {

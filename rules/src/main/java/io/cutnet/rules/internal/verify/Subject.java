@@ -14,9 +14,13 @@ import io.cutnet.calculus.internal.term.Type;
 import io.cutnet.calculus.internal.typing.Typing;
 import io.cutnet.engine.internal.run.Limits;
 import io.cutnet.engine.internal.run.Run;
+import io.cutnet.rules.internal.ad.Gradient;
 import io.cutnet.rules.internal.ad.NetStage;
+import io.cutnet.rules.internal.pipeline.Formula;
+import io.cutnet.rules.internal.pipeline.Via;
 import io.cutnet.rules.internal.proof.ProofNet;
 import io.cutnet.rules.internal.readback.ReadBack;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -111,9 +115,11 @@ final class Subject {
 
     /** The closed term that applies its linear map. */
     Program closed(boolean transposed) {
-      Sampling.requireRealInputs(program());
       long dimension = Sampling.map(type()).domain().workload();
-      return Closing.along(program(), point(), sampling.vector(dimension, transposed));
+      return Closing.along(
+          Sampling.bind(program(), Arrays.stream(point())),
+          new double[0],
+          sampling.vector(dimension, transposed));
     }
   }
 
@@ -127,13 +133,7 @@ final class Subject {
     this.transformations = transformations;
     this.sampling = new Sampling(seed);
     this.start = new Place(() -> stage, null);
-    this.point =
-        once(
-            () ->
-                sampling.regularPoint(
-                    stage instanceof Stage.Linear linear
-                        ? ((Stage.Lambda) Step.translating(linear).apply(linear)).program()
-                        : ((Stage.Lambda) stage).program()));
+    this.point = once(() -> RegularPoint.of(stage, sampling));
   }
 
   /** The sort of a program, or null if it is outside the paper's fragment. */
@@ -176,6 +176,21 @@ final class Subject {
   /** Where the statements about derivatives are checked. */
   double[] point() {
     return point.get();
+  }
+
+  /** The value by a pipeline of {@code grad}, then its derivative along the tangent. */
+  double[] pushedBy(Via via, Formula formula) {
+    Gradient gradient = transformations.pipeline().apply(via, formula).at(point(), run());
+    double[] tangent = sampling.vector(point().length, false);
+    int results = gradient.results();
+    double[] reals = Arrays.copyOf(gradient.value().numbers(), 2 * results);
+    for (int result = 0; result < results; result++) {
+      double[] row = gradient.row(result);
+      for (int i = 0; i < row.length; i++) {
+        reals[results + result] += row[i] * tangent[i];
+      }
+    }
+    return reals;
   }
 
   /** Keeps a failure too, so that a limit is run into only once. */

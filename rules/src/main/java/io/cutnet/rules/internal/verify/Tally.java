@@ -33,6 +33,7 @@ final class Tally {
   private static final class Count {
     int tried;
     int failed;
+    int unchecked;
     @Nullable Case witness;
     int witnessLength = Integer.MAX_VALUE;
     Sides shown = new Sides("", "", "", true, Double.POSITIVE_INFINITY);
@@ -63,7 +64,8 @@ final class Tally {
   private static void addClaim(Count count, Supplier<Sides> claim, Case tried) {
     Sides sides = check(claim);
     if (sides.isUnchecked()) {
-      count.shown = count.tried == 0 ? sides : count.shown;
+      count.shown = count.tried == 0 && count.unchecked == 0 ? sides : count.shown;
+      count.unchecked += sides.isMissed() ? 1 : 0;
       return;
     }
     count.tried++;
@@ -108,11 +110,19 @@ final class Tally {
             return claim == null ? Sides.unchecked("") : check(claim);
           };
       Case smallest = shrink(Objects.requireNonNull(count.witness), outcome);
-      sides = outcome.apply(smallest);
+      Sides shrunk = outcome.apply(smallest);
+      sides = shrunk.holds() ? sides : shrunk;
       source = smallest.source();
     }
     return new Finding(
-        name, count.tried, count.failed, sides.left(), sides.relation(), sides.right(), source);
+        name,
+        count.tried,
+        count.failed,
+        count.unchecked,
+        sides.left(),
+        sides.relation(),
+        sides.right(),
+        source);
   }
 
   private Square square(String name, Count count) {
@@ -154,14 +164,19 @@ final class Tally {
 
   /** A statement is asked only where it applies, so any error but a limit is its failure. */
   private static Sides check(Supplier<Sides> claim) {
+    if (Thread.currentThread().isInterrupted()) {
+      return Sides.unchecked("interrupted");
+    }
     try {
       return claim.get();
+    } catch (Unchecked e) {
+      String why = String.valueOf(e.getMessage());
+      return e.applies() ? Sides.unchecked(why) : Sides.inapplicable(why);
     } catch (RuntimeException e) {
       boolean undecided =
-          e instanceof Unchecked
-              || e instanceof LimitReached
+          e instanceof LimitReached
               || (e instanceof SourceException error && error.kind() == SourceException.Kind.LIMIT);
-      return undecided ? Sides.unchecked("not checked: " + e.getMessage()) : Sides.broken(e);
+      return undecided ? Sides.unchecked(String.valueOf(e.getMessage())) : Sides.broken(e);
     }
   }
 }

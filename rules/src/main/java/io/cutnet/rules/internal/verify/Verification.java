@@ -41,6 +41,7 @@ public record Verification(List<Finding> findings, List<Square> squares) {
 
   /**
    * Checks seeded programs. Three in four are formulas, and the others have tangents of their own.
+   * If the thread is interrupted, the result is that of the programs so far.
    *
    * @param progress is told the number of programs done, after each
    */
@@ -52,7 +53,7 @@ public record Verification(List<Finding> findings, List<Square> squares) {
       int count, long seed, IntConsumer progress, Transformations transformations) {
     Tally tally = new Tally(transformations);
     Random random = new Random(seed);
-    for (int i = 1; i <= count; i++) {
+    for (int i = 1; i <= count && !Thread.currentThread().isInterrupted(); i++) {
       LinearProgram program =
           i % 4 == 0
               ? new RandomLinear(random).program(random.nextInt(LINEAR_SIZE + 1))
@@ -63,8 +64,13 @@ public record Verification(List<Finding> findings, List<Square> squares) {
     return tally.finish();
   }
 
-  /** Whether no statement failed. The squares do not count. */
+  /** Whether some statement failed. */
+  public boolean failed() {
+    return findings.stream().anyMatch(finding -> finding.failed() > 0);
+  }
+
+  /** Whether each statement that applies was checked, and none failed. Squares do not count. */
   public boolean passed() {
-    return findings.stream().allMatch(finding -> finding.failed() == 0);
+    return !failed() && findings.stream().noneMatch(Finding::isUnchecked);
   }
 }

@@ -15,6 +15,8 @@ import io.cutnet.calculus.internal.term.Pattern;
 import io.cutnet.calculus.internal.term.Term;
 import io.cutnet.engine.internal.net.Net;
 import io.cutnet.rules.internal.ad.NetStage;
+import io.cutnet.rules.internal.pipeline.Formula;
+import io.cutnet.rules.internal.pipeline.Via;
 import io.cutnet.rules.internal.proof.Operation;
 import io.cutnet.rules.internal.proof.ProofNet;
 import java.util.ArrayList;
@@ -51,10 +53,10 @@ class VerificationTests {
   void theRunningExampleHasThePapersNumbers() {
     Verification verification = Verification.ofFile(read("sin(x)*y + cos(x)"), 0);
     assertEquals(
-        new Finding("F: workload", 1, 0, "18", "=", "18", null),
+        new Finding("F: workload", 1, 0, 0, "18", "=", "18", null),
         finding(verification, "F: workload"));
     assertEquals(
-        new Finding("T: workload", 1, 0, "19", "≤", "19", null),
+        new Finding("T: workload", 1, 0, 0, "19", "≤", "19", null),
         finding(verification, "T: workload"));
     assertTrue(verification.squares().contains(new Square("T U = T", 1, 1, null)));
     assertTrue(verification.squares().stream().anyMatch(square -> square.smallestOpen() != null));
@@ -70,6 +72,12 @@ class VerificationTests {
         "if x < y then sin(x) else x * y @ T on the net: soundness @ 1",
         "x : R; ~a : R |- (x; x *. ~a) @ T-Jax: soundness @ 1",
         "p : R * R |- let (a, b) = p in (a * b, p) @ T: soundness @ 1",
+        "p : R * R |- let (a, b) = p in (a * b, p) @ Safe reduction: flops within the workload @ 1",
+        "p : R * R |- let (a, b) = p in (a * b, p) @ Default jax: agrees with F @ 1",
+        "if x < y then sin(x) else x * y @ Default tuf: agrees with F @ 1",
+        "!x : !R |- let f = sin in f !x @ Default tf: agrees with F @ 1",
+        "!x : !R |- let !y = sin !x in !y * !x @ Default dual: agrees with F @ 1",
+        "(\\x : R . 2 *. x) 3 @ Default tf: agrees with F @ 0",
         "!x : !R |- let !y = sin !x in !y * !x @ F: soundness @ 1",
         "!x : !R |- let f = sin in f !x @ F on the net: soundness @ 1",
         "!x : !R |- (!x, $(\\<a, b> : R & R . x *. a)) @ Skipping unzip @ 1",
@@ -94,7 +102,8 @@ class VerificationTests {
               ? Stage.of(term.program().withTerm(everywhere(term.program().term(), fault)))
               : next;
         },
-        Transformations.ACTUAL.onNet());
+        Transformations.ACTUAL.onNet(),
+        Transformations.ACTUAL.pipeline());
   }
 
   private static Term everywhere(Term term, UnaryOperator<Term> fault) {
@@ -116,7 +125,8 @@ class VerificationTests {
             }
           }
           return next;
-        });
+        },
+        Transformations.ACTUAL.pipeline());
   }
 
   /** The formula is large enough to leave something to shrink. */
@@ -176,6 +186,57 @@ class VerificationTests {
         breaking(NetStage.TRANSPOSE, Operation.SUM, Operation.SCALE),
         "T on the net: agrees with the tree",
         1);
+  }
+
+  @Test
+  void whatCouldNotBeCheckedDoesNotPass() {
+    Verification nowhere = Verification.ofFile(read("sqrt(-1 - x * x)"), 0);
+    assertFalse(nowhere.passed() || nowhere.failed());
+    assertTrue(finding(nowhere, "F: soundness").isUnchecked());
+  }
+
+  @Test
+  void aStatementWhosePremiseIsFalseIsNotMissed() {
+    Verification unsafe = Verification.ofFile(read("let !f = !(\\x : R . 2 *. x) in f (f 1)"), 0);
+    assertTrue(unsafe.passed(), unsafe.toString());
+    assertEquals(
+        "does not apply: the term is not safe",
+        finding(unsafe, "Safe reduction: flops within the workload").left());
+  }
+
+  /** The faulty F gives NaN only where x is negative, which is where the first point lies. */
+  @Test
+  void thePointDoesNotDependOnTheTransformations() {
+    Stage sine = read("sin(x)");
+    long seed = 0;
+    while (new Subject(sine, seed, Transformations.ACTUAL).point()[0] > 0) {
+      seed++;
+    }
+    Operation cosine = Operation.of(Primitives.named("sin").derivative(0));
+    Tally tally =
+        new Tally(breaking(NetStage.FORWARD, cosine, Operation.of(Primitives.named("sqrt"))));
+    tally.add(sine, seed, false);
+    Finding failure = finding(tally.finish(), "F on the net: agrees with the tree");
+    assertEquals(List.of(1, "NaN"), List.of(failure.failed(), failure.left()));
+  }
+
+  @Test
+  void catchesAFaultThatOnlyADefaultPipelineHas() {
+    Formula other = Formula.read(new Source("test", "cos(x)"));
+    Transformations actual = Transformations.ACTUAL;
+    Tally tally =
+        new Tally(
+            new Transformations(
+                actual.onTree(),
+                actual.onNet(),
+                (via, formula) -> actual.pipeline().apply(via, via == Via.TUF ? other : formula)));
+    tally.add(read("sin(x)"), 0, false);
+    assertEquals(
+        List.of("Default tuf: agrees with F"),
+        tally.finish().findings().stream()
+            .filter(finding -> finding.failed() > 0)
+            .map(Finding::statement)
+            .toList());
   }
 
   @Test
