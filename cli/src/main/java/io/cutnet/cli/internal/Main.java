@@ -20,7 +20,12 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             Boolean.getBoolean("cutnet.terminal"));
-    System.exit(Cutnet.run(console, arguments));
+    CtrlC hook = new CtrlC(console);
+    Runtime.getRuntime().addShutdownHook(hook);
+    int code = Cutnet.run(console, arguments);
+    if (!hook.finish()) {
+      System.exit(code);
+    }
   }
 
   static void configure() {

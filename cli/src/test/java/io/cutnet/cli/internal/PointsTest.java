@@ -2,6 +2,7 @@ package io.cutnet.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.cutnet.cli.internal.output.Table;
@@ -33,6 +34,12 @@ class PointsTest extends InFolder {
         "\"x\",\"y\"\n\"1.5\",\"-2\"\n\"1,000\",\"0.25\"\n",
         "\"x\",\"y\"\n\"1,5\",\"-2\"\n\"1000\",\"0,25\"\n",
         "  x , y  \n 1.5 , -2 \n 1000 , 0.25 \n",
+        "x y\n1.5 -2\n1000 0.25\n",
+        "   x      y  \n   1.5 \t -2\n\n1000\t0.25\n",
+        "# x y\n1,5 -2\n1000 0,25\n",
+        "# x,y\n1.5,-2\n1000,0.25\n",
+        "# x, y\nx,y\n1.5,-2\n1000,0.25\n",
+        "x against y\nplace x y\n\"New York\" 1.5 -2\nRome 1000 0.25\n",
         "X,Y\n1.5,-2\n1000,0.25\n",
         "\nx,y\n\n1.5,-2\n,\n1000,0.25\n\n\n",
         "sep=,\nReadings of x, and more\n\nx,y\n1.5,-2\n1000,0.25\n",
@@ -70,6 +77,32 @@ class PointsTest extends InFolder {
     product("x,z\n1,2\n").fails(1, "no column named y");
     product("x,y\n1,2\n", "--at", "y=3").fails(1, "both");
     product("x,y\n1,\"2\n3,4\n").fails(1, "quote");
+  }
+
+  @Test
+  void aGapBetweenSpacesShiftsNoColumn() {
+    product("t x y z\n1 2 3\n").fails(1, ":2:", "3 cells");
+    product("Readings of x and y\nx,z\n1,2\n").fails(1, "no column named y");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Total", "TOTAL:", "Grand total", "Subtotal", "Sum"})
+  void aRowOfTotalsInASumGetsAWarning(String label) {
+    String rows = "name,x,y\nSummer,1,2\nTotally,3,4\n";
+    assertEquals("", product(rows, "--sum").err());
+    Shell.Result result = product(rows + label + ",4,6\n\n", "--sum", "--json");
+    assertEquals(38, result.json().get("value").asInt());
+    assertTrue(result.err().startsWith("<stdin>:4: warning: the row labelled '" + label));
+  }
+
+  @Test
+  void aLongHeadingIsReadOrRefusedAsALimit() {
+    String others = "other,".repeat(20_000);
+    String gap = ",".repeat(20_000);
+    String table = "x," + others + "y\n1.5," + gap + "-2\n1000," + gap + "0.25\n";
+    assertEquals(EXPECTED, product(table).ok());
+    product("x,y," + others + "x\n1,2\n").fails(1, "more than one column");
+    product("x," + "z".repeat(5_000_000) + ",y\n1,2,3\n").fails(3, "limit");
   }
 
   @Test

@@ -59,6 +59,7 @@ final class Bounds {
   /** A run that shows its progress. Its clock starts now. */
   Run start(Console console, Limits defaults) {
     Run run = new Run(limits(defaults)).seeded(seed).droppingNetAtLimit();
+    console.tally(() -> Table.counted(run.rewrites(), "rewrite"));
     return run.reportingTo(
         count -> {
           if (console.wantsProgress()) {

@@ -1,7 +1,9 @@
 package io.cutnet.cli.internal.command;
 
 import io.cutnet.calculus.internal.paper.Stage;
+import io.cutnet.calculus.internal.source.Source;
 import io.cutnet.calculus.internal.term.Notation;
+import io.cutnet.calculus.internal.typing.Hazard;
 import io.cutnet.calculus.internal.typing.TypeChecker;
 import io.cutnet.calculus.internal.untyped.Untyped;
 import io.cutnet.cli.internal.input.Input;
@@ -49,11 +51,35 @@ final class Check extends Job {
             ? lambda.typing().safe()
             : TypeChecker.check(Input.translate(stage)).safe();
     String type = stage.type(Notation.ASCII);
+    Hazard hazard = safe ? null : TypeChecker.hazard(Input.translate(stage)).orElseThrow();
+    Json fields = new Json().with("type", type).with("workload", stage.workload());
     report(
         console,
         input,
-        new Json().with("type", type).with("workload", stage.workload()).with("safe", safe),
+        fields.with("safe", safe).withAny("unsafe", hazard == null ? null : json(hazard)),
         type + ", workload " + Table.grouped(stage.workload()) + (safe ? ", safe" : ", not safe"));
+    if (hazard != null && !json) {
+      explain(console, hazard);
+    }
+  }
+
+  private static Json json(Hazard hazard) {
+    Json fields = new Json().with("message", hazard.reason());
+    Source.Location place = hazard.place();
+    return place == null
+        ? fields
+        : fields.with("line", place.line()).with("column", place.column());
+  }
+
+  private static void explain(Console console, Hazard hazard) {
+    Source.Location place = hazard.place();
+    if (place == null) {
+      console.paragraph(0, hazard.reason());
+    } else {
+      console.paragraph(
+          0, place.file() + ":" + place.line() + ":" + place.column() + ": " + hazard.reason());
+      console.print(place.excerpt().indent(2));
+    }
   }
 
   private void report(Console console, Input input, Json fields, String text) {

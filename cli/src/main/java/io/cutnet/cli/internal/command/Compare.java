@@ -69,16 +69,18 @@ final class Compare extends Job {
     require(!(csv && json), "give --csv or --json, not both");
     require(page == null || Pictures.hasExtension(page, "html"), "-o takes a .html file");
     require(rows.isEmpty() || (page != null && rows.size() == 2), "--rows takes two names, and -o");
-    for (String file : new String[] {svg, page}) {
-      if (file != null) {
-        OutputFiles.check(console, file);
-      }
-    }
     Input input = sources.only(console);
+    Pictures.checkSvg(console, svg);
+    if (page != null) {
+      OutputFiles.check(console, page);
+    }
     List<ComparisonReport> reports = reports(input);
-    List<Trace> traces = page == null ? List.of() : traces(console, input);
+    List<Trace> traces = page == null || isInterrupted() ? List.of() : traces(console, input);
     for (int i = 0; i < reports.size(); i++) {
       print(console, reports.get(i), i == 0);
+    }
+    if (isInterrupted()) {
+      return;
     }
     if (svg != null) {
       int shown = input.language() == Language.LAM ? (int) pictures.term - 1 : 0;
@@ -109,7 +111,9 @@ final class Compare extends Job {
         input.term(pictures.term);
         List<ComparisonReport> reports = new ArrayList<>();
         for (Untyped term : input.terms()) {
-          reports.add(ComparisonReport.of(Comparison.of(term, limits, bounds.seed)));
+          if (Comparison.goesOn(reports)) {
+            reports.add(ComparisonReport.of(Comparison.of(term, limits, bounds.seed)));
+          }
         }
         return reports;
       }
@@ -121,11 +125,10 @@ final class Compare extends Job {
     if (json) {
       console.line(report.json().toString());
     } else if (csv) {
-      report.table(true).printCsv(console, first);
+      report.csv().printCsv(console, first);
     } else {
       console.print(first ? "" : "\n");
-      report.table(false).print(console);
-      report.notes().forEach(console::line);
+      report.print(console);
     }
     if (report.agreement() == Comparison.Agreement.DISAGREE) {
       fail(Failure.REJECTED);

@@ -2,6 +2,7 @@ package io.cutnet.cli.internal.command;
 
 import io.cutnet.calculus.internal.reference.Value;
 import io.cutnet.calculus.internal.typing.Typing;
+import io.cutnet.cli.internal.output.Console;
 import io.cutnet.cli.internal.output.Json;
 import io.cutnet.cli.internal.output.Table;
 import io.cutnet.rules.internal.ad.Gradient;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 record ComparisonReport(
     List<Line> lines, Agreement agreement, Json summary, List<String> baseline) {
   private static final List<String> CHARTED = List.of("flops", "rewrites", "peak nodes", "depth");
+  private static final String BOUND = "bound";
+  private static final int LONGEST_RESULT = 300;
 
   /**
    * One row.
@@ -47,7 +50,7 @@ record ComparisonReport(
       Map<String, Object> figures = new LinkedHashMap<>();
       if (typing != null) {
         figures.put("flops", row.flops());
-        figures.put("bound", typing.workload());
+        figures.put(BOUND, typing.workload());
       }
       Map<String, Long> families = new LinkedHashMap<>();
       for (Family family :
@@ -80,8 +83,12 @@ record ComparisonReport(
       summary.with("workload", typing.workload()).with("safe", typing.safe());
       baseline.add(
           typing.safe()
-              ? "The term is safe, so its workload bounds the flops of the strategy safe."
-              : "The term is not safe, so its workload bounds nothing.");
+              ? "The term is safe, so its workload, "
+                  + Table.grouped(typing.workload())
+                  + ", bounds the flops of the strategy safe."
+              : "The term is not safe, so its workload, "
+                  + Table.grouped(typing.workload())
+                  + ", bounds nothing.");
     }
     return new ComparisonReport(lines, comparison.agreement(), summary, baseline);
   }
@@ -143,8 +150,8 @@ record ComparisonReport(
         .with("rows", lines.stream().map(Line::json).toList());
   }
 
-  /** The table. For CSV, a result that is one real stays a number. */
-  Table table(boolean csv) {
+  /** The table with every column. A result that is one real stays a number. */
+  Table csv() {
     List<String> headings = new ArrayList<>(List.of("name"));
     headings.addAll(lines.get(0).figures().keySet());
     headings.add("result");
@@ -153,22 +160,50 @@ record ComparisonReport(
       List<Object> cells = new ArrayList<>(List.of(line.name()));
       cells.addAll(line.figures().values());
       Object result = line.result();
-      cells.add(
-          csv && result instanceof Value.Real real ? (Object) real.value() : result.toString());
+      cells.add(result instanceof Value.Real real ? (Object) real.value() : result.toString());
       table.add(cells);
     }
     return table;
   }
 
-  List<String> notes() {
-    List<String> notes = new ArrayList<>(baseline);
-    notes.add(
+  /** Prints the figures that differ from row to row, then each distinct result once. */
+  void print(Console console) {
+    List<String> measures = new ArrayList<>(lines.get(0).figures().keySet());
+    measures.remove(BOUND);
+    List<String> headings = new ArrayList<>(List.of("name"));
+    headings.addAll(measures);
+    Table table = new Table(headings);
+    Map<String, List<String>> namesByResult = new LinkedHashMap<>();
+    for (Line line : lines) {
+      List<Object> cells = new ArrayList<>(List.of(line.name()));
+      measures.forEach(measure -> cells.add(line.figures().get(measure)));
+      table.add(cells);
+      namesByResult.computeIfAbsent(outcome(line), key -> new ArrayList<>()).add(line.name());
+    }
+    table.print(console);
+    console.line("");
+    namesByResult.forEach(
+        (result, names) -> {
+          if (names.size() == lines.size()) {
+            console.paragraph(0, "Result: " + result);
+          } else {
+            console.paragraph(0, "Result of " + String.join(", ", names) + ":");
+            console.paragraph(2, result);
+          }
+        });
+    baseline.forEach(note -> console.paragraph(0, note));
+    console.line(
         switch (agreement) {
           case AGREE -> "The results agree.";
           case DISAGREE -> "The results DISAGREE.";
           case UNKNOWN -> "The results could not be compared within the limits.";
         });
-    return notes;
+  }
+
+  private static String outcome(Line line) {
+    String text = line.result().toString();
+    String start = text.length() > LONGEST_RESULT ? text.substring(0, LONGEST_RESULT) + "…" : text;
+    return (line.finished() ? "" : "none: ") + start.replaceAll("\\s+", " ");
   }
 
   String chart(String title) {

@@ -44,8 +44,7 @@ final class Counts {
 
   /** Reports a limit with the counts so far. */
   void stopped(Job job, Console console, Language language, Json fields, Run run, LimitReached e) {
-    Failure failure = Failure.of(e);
-    job.fail(failure.exitCode());
+    Failure failure = job.failure(console, e);
     if (job.json) {
       if (language != Language.IN) {
         fields.with("flops", Family.FLOP.count(run));

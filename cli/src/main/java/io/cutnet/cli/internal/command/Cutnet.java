@@ -77,7 +77,7 @@ public final class Cutnet {
     CommandLine parser = parser(name);
     String problem;
     try {
-      ParseResult parsed = parser.parseArgs(arguments);
+      ParseResult parsed = parser.parseArgs(Point.gather(console, arguments));
       ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
       if (last.isVersionHelpRequested()) {
         String version = Cutnet.class.getPackage().getImplementationVersion();
@@ -143,7 +143,7 @@ public final class Cutnet {
     return parser
         .setExpandAtFiles(false)
         .setAllowOptionsAsOptionParameters(true)
-        .setUsageHelpWidth(100);
+        .setUsageHelpWidth(Console.WIDTH);
   }
 
   /** Lets the options of this type take its constants as words, and complete to them. */

@@ -43,8 +43,8 @@ final class Draw extends Job {
         !steps.isGiven() || !(evaluation.isGiven() || point.isGiven()),
         "--apply takes no --strategy, --sigma or --at");
     View view = pictures.view(dot ? View.TEXT : View.PICTURE);
-    OutputFiles.check(console, output);
     Input input = sources.only(console);
+    OutputFiles.check(console, output);
     Net net = net(console, input);
     String title =
         Pictures.title(input) + (steps.isGiven() ? ": " : "") + String.join(", ", steps.names());

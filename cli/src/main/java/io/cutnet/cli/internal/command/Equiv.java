@@ -31,7 +31,11 @@ final class Equiv extends Job {
             bounds.start(console, Bounds.STEPPED));
     Json fields = new Json().with("relation", verdict.relation());
     String evidence = explain(verdict, fields);
-    console.line(json ? fields.toString() : verdict.relation() + ": " + evidence);
+    if (json) {
+      console.line(fields.toString());
+    } else {
+      console.paragraph(0, verdict.relation() + ": " + evidence);
+    }
   }
 
   /** The evidence as a sentence, which is also added to the fields. */

@@ -18,6 +18,7 @@ import io.cutnet.viz.internal.scene.View;
 import io.cutnet.viz.internal.trace.Trace;
 import java.nio.file.Files;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,6 +29,9 @@ import picocli.CommandLine.Option;
     description = "Draw a reduction step by step: as pictures, an animation or a page.",
     footer = "  cutnet trace examples/running.lina --at x=1,y=2 --via tf -o gradient.html")
 final class Follow extends Job {
+  /** The names that {@link Illustrator#steps} gives. */
+  private static final Pattern FRAME_NAME = Pattern.compile("\\d{4}-step-\\d+\\.svg");
+
   @Mixin Sources sources = new Sources();
   @Mixin Point point = new Point();
   @Mixin Evaluation evaluation = new Evaluation();
@@ -62,16 +66,16 @@ final class Follow extends Job {
         (via != null ? 1 : 0) + (steps.isGiven() ? 1 : 0) + (evaluation.isGiven() ? 1 : 0) <= 1,
         "give only one of --via, --apply and --strategy with --sigma");
     require(!steps.isGiven() || !point.isGiven(), "--apply takes no --at");
+    Input input = sources.only(console);
     if (!folder) {
       OutputFiles.check(console, output);
     }
-    Input input = sources.only(console);
     Run run = bounds.start(console, Bounds.STEPPED);
     View view = pictures.view(View.FRAME);
     Trace trace = frames.record(this, console, Pictures.title(input), run, view, work(input));
     Illustrator illustrator = Pictures.illustrator(console);
     if (folder) {
-      OutputFiles.writeFolder(console, output, illustrator.steps(trace));
+      OutputFiles.writeFolder(console, output, illustrator.steps(trace), FRAME_NAME);
     } else {
       OutputFiles.write(
           console, output, page ? illustrator.page(trace) : illustrator.animation(trace));

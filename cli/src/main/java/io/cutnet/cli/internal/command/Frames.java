@@ -69,6 +69,9 @@ final class Frames {
     try {
       return recorder.record(() -> work.accept(run));
     } catch (LimitReached | RuleException e) {
+      if (Job.isInterrupted()) {
+        throw e;
+      }
       Failure failure = Failure.of(e);
       Trace trace = recorder.interrupted(failure.message()).orElseThrow(() -> e);
       job.fail(failure.exitCode());

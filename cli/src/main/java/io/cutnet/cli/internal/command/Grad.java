@@ -88,10 +88,11 @@ final class Grad extends Job {
     require(points != null || (!sum && decimal == null), "--sum and --decimal need --points");
     require(points == null || (via == Via.TF && !literal), "--points takes no --via or --literal");
     require(points == null || !sources.files.contains(points), "give each file once");
-    if (svg != null) {
-      OutputFiles.check(console, svg);
-    }
     Input input = sources.only(console);
+    if (points != null) {
+      console.reads(console.path(points));
+    }
+    Pictures.checkSvg(console, svg);
     Run run = bounds.start(console, Bounds.TERMS);
     try {
       Formula formula = input.formula(run);
@@ -100,10 +101,14 @@ final class Grad extends Job {
       } else {
         new GradRows(this, console, formula.program(), run).read(points);
       }
-      if (svg != null) {
+      if (svg != null && !isInterrupted()) {
         draw(console, input, formula, svg);
       }
     } catch (LimitReached e) {
+      if (points != null && isInterrupted()) {
+        // What counts here is the rows, not the rewrites that made the gradient.
+        throw e;
+      }
       counts.stopped(this, console, Language.LINA, new Json(), run, e);
     }
   }

@@ -5,6 +5,7 @@ import io.cutnet.autodiff.internal.rows.RowSum;
 import io.cutnet.autodiff.internal.rows.Tally;
 import io.cutnet.calculus.internal.linear.Inputs;
 import io.cutnet.calculus.internal.reference.Value;
+import io.cutnet.calculus.internal.source.Lexer;
 import io.cutnet.calculus.internal.term.Program;
 import io.cutnet.cli.internal.input.Texts;
 import io.cutnet.cli.internal.output.Console;
@@ -40,6 +41,7 @@ final class GradRows {
   private final double[] point;
   private final double[] outputs;
   private int origins;
+  private long count;
 
   GradRows(Grad grad, Console console, Program program, Run run) {
     this.grad = grad;
@@ -69,6 +71,7 @@ final class GradRows {
     try (Reader reader = Texts.open(console, file)) {
       Rows rows =
           new Rows(reader, Texts.shown(file), names, grad.point.values().keySet(), grad.decimal);
+      console.tally(() -> Table.counted(count, "row"));
       if (grad.sum) {
         sum(rows);
       } else {
@@ -86,7 +89,7 @@ final class GradRows {
       compiled.inputs().forEach(input -> headings.add("d/d" + input));
       console.line(Table.csv(headings));
     }
-    while (rows.next()) {
+    while (!Job.isInterrupted() && rows.next()) {
       grad.attempt(console, null, () -> row(rows.numbers(), rows.line()));
     }
   }
@@ -97,6 +100,7 @@ final class GradRows {
     }
     compiled.evaluate(point, outputs);
     String origin = isFinite() || origins++ >= ORIGINS_SOUGHT ? null : grad.origin(program, point);
+    count++;
     if (grad.json) {
       Json fields = new Json().with("line", line).with("value", outputs[0]);
       fields.with("gradient", gradient()).with("flops", compiled.flops());
@@ -115,8 +119,11 @@ final class GradRows {
     Tally tally = sum.start(point, grad.threads);
     int size = Math.max(1, NUMBERS_IN_A_BATCH / columns.length);
     double[] batch = new double[size * columns.length];
-    long count = 0;
+    Rows.Total total = null;
     while (rows.next()) {
+      Failure.stopIfInterrupted();
+      Rows.Total here = rows.total();
+      total = here == null ? total : here;
       System.arraycopy(
           rows.numbers(), 0, batch, (int) (count % size) * columns.length, columns.length);
       if (++count % size == 0) {
@@ -134,6 +141,11 @@ final class GradRows {
         count * sum.flopsPerRow(),
         origin,
         run);
+    if (total != null) {
+      console.warn(
+          (total.place() + ": warning: the row labelled " + Lexer.quote(total.label()))
+              + " is added in like any other; if it sums up the others, remove it");
+    }
   }
 
   private boolean isFinite() {

@@ -28,6 +28,7 @@ public abstract class Job {
   boolean help;
 
   private int exitCode;
+  private boolean toldOfInterrupt;
 
   Job() {}
 
@@ -36,18 +37,44 @@ public abstract class Job {
   /** Runs the command and gives its exit code. */
   public final int execute(Console console) {
     attempt(console, null, () -> run(console));
-    return exitCode;
+    if (!isInterrupted()) {
+      return exitCode;
+    } else if (!toldOfInterrupt) {
+      console.warn(interrupt(console).text());
+    }
+    return Failure.INTERRUPTED;
   }
 
-  /** Runs one part of the command, such as one file. If it fails, says so and goes on. */
+  static boolean isInterrupted() {
+    return Thread.currentThread().isInterrupted();
+  }
+
+  /** The failure to report for what was thrown. After an interrupt, that is the cause of any. */
+  final Failure failure(Console console, Throwable thrown) {
+    Failure failure = isInterrupted() ? interrupt(console) : Failure.of(thrown);
+    fail(failure.exitCode());
+    return failure;
+  }
+
+  private Failure interrupt(Console console) {
+    toldOfInterrupt = true;
+    return Failure.interrupt(console);
+  }
+
+  /**
+   * Runs one part of the command, such as one file. If it fails, says so and goes on. No part
+   * starts after an interrupt.
+   */
   final void attempt(Console console, @Nullable String file, Runnable part) {
+    if (isInterrupted()) {
+      return;
+    }
     try {
       part.run();
     } catch (Usage | Console.Closed e) {
       throw e;
     } catch (RuntimeException | VirtualMachineError e) {
-      Failure failure = Failure.of(e);
-      fail(failure.exitCode());
+      Failure failure = failure(console, e);
       if (json) {
         console.line(new Json().withAny("file", file).with("error", failure.json()).toString());
       } else {

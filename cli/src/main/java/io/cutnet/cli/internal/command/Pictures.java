@@ -2,10 +2,11 @@ package io.cutnet.cli.internal.command;
 
 import io.cutnet.cli.internal.input.Input;
 import io.cutnet.cli.internal.output.Console;
+import io.cutnet.cli.internal.output.Failure;
+import io.cutnet.cli.internal.output.OutputFiles;
 import io.cutnet.viz.internal.Illustrator;
 import io.cutnet.viz.internal.layout.Backend;
 import io.cutnet.viz.internal.scene.View;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,6 +37,7 @@ final class Pictures {
   }
 
   static Illustrator illustrator(Console console) {
+    Failure.stopIfInterrupted();
     return new Illustrator(
         Backend.detect(),
         (done, total) -> console.occasionalProgress().accept(done + " of " + total + " frames"));
@@ -47,6 +49,16 @@ final class Pictures {
   }
 
   static boolean hasExtension(String file, String extension) {
-    return file.toLowerCase(Locale.ROOT).endsWith("." + extension);
+    return OutputFiles.extension(file).equals(extension);
+  }
+
+  /** Checks the file that {@code --svg} names, if it is given. */
+  static void checkSvg(Console console, @Nullable String file) {
+    if (file != null) {
+      Job.require(
+          !OutputFiles.denies(file, "svg"),
+          "--svg writes SVG, so it takes no ." + OutputFiles.extension(file) + " file");
+      OutputFiles.check(console, file);
+    }
   }
 }

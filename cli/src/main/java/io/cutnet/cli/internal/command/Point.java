@@ -1,7 +1,10 @@
 package io.cutnet.cli.internal.command;
 
 import io.cutnet.calculus.internal.linear.Inputs;
+import io.cutnet.calculus.internal.source.Lexer;
 import io.cutnet.calculus.internal.term.Program;
+import io.cutnet.cli.internal.output.Console;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +12,40 @@ import picocli.CommandLine.Option;
 
 /** The option that gives numbers to inputs. */
 final class Point {
+  private static final String OPTION = "--at";
+
   @Option(
-      names = "--at",
+      names = OPTION,
       order = 2,
       paramLabel = "x=1,y=2",
       description = "Numbers for the inputs.")
   List<String> assignments = new ArrayList<>();
+
+  /**
+   * The arguments, with {@code --at x=1 y=2} made {@code --at x=1 --at y=2}. The option cannot
+   * simply take many values, since a file may follow it.
+   */
+  static String[] gather(Console console, String[] arguments) {
+    List<String> gathered = new ArrayList<>();
+    boolean afterValue = false;
+    for (int i = 0; i < arguments.length; i++) {
+      String word = arguments[i];
+      boolean stray = afterValue && isAssignment(console, word);
+      if (stray) {
+        gathered.add(OPTION);
+      }
+      gathered.add(word);
+      afterValue =
+          stray || word.startsWith(OPTION + "=") || (i > 0 && arguments[i - 1].equals(OPTION));
+    }
+    return gathered.toArray(new String[0]);
+  }
+
+  private static boolean isAssignment(Console console, String word) {
+    return word.indexOf('=') > 0
+        && Lexer.startsName(word.codePointAt(0))
+        && !new File(console.path(".").toFile(), word).exists();
+  }
 
   boolean isGiven() {
     return !assignments.isEmpty();

@@ -27,7 +27,7 @@ final class Sources {
       names = TEXT,
       order = 1,
       paramLabel = "TEXT",
-      description = "A formula, in place of a file.")
+      description = "A formula or a text in any other language, in place of a file.")
   List<String> texts = new ArrayList<>();
 
   @Option(
@@ -62,7 +62,9 @@ final class Sources {
       return Input.read(console, files.get(index), language, values);
     }
     Source source = new Source(TEXT, texts.get(index - files.size()));
-    return new Input(source, language == null ? Language.LINA : language, values, console);
+    return language == null
+        ? Input.typed(source, values, console)
+        : new Input(source, language, values, console);
   }
 
   Input only(Console console) {

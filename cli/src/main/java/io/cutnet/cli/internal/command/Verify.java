@@ -7,7 +7,9 @@ import io.cutnet.cli.internal.output.Table;
 import io.cutnet.rules.internal.verify.Finding;
 import io.cutnet.rules.internal.verify.Square;
 import io.cutnet.rules.internal.verify.Verification;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,22 +44,30 @@ final class Verify extends Job {
     Consumer<String> progress = console.occasionalProgress();
     Verification result =
         sources.isEmpty()
-            ? Verification.ofRandom(count, seed, done -> progress.accept(done + " of " + count))
+            ? Verification.ofRandom(
+                count,
+                seed,
+                done -> {
+                  console.tally(() -> Table.counted(done, "program"));
+                  progress.accept(done + " of " + count);
+                })
             : Verification.ofFile(sources.only(console).stage(), seed);
+    boolean passed = result.passed() && !isInterrupted();
     if (json) {
-      console.line(json(result).toString());
+      console.line(json(result, passed).toString());
     } else {
+      printUnchecked(console, result.findings());
       printStatements(console, result);
       printSquares(console, result.squares());
     }
-    if (!result.passed()) {
+    if (!passed) {
       fail(Failure.REJECTED);
     }
   }
 
-  private static Json json(Verification result) {
+  private static Json json(Verification result, boolean passed) {
     return new Json()
-        .with("passed", result.passed())
+        .with("passed", passed)
         .with("statements", result.findings().stream().map(Verify::json).toList())
         .with("squares", result.squares().stream().map(Verify::json).toList());
   }
@@ -67,6 +77,7 @@ final class Verify extends Job {
         .with("name", finding.statement())
         .with("checked", finding.checked())
         .with("failed", finding.failed())
+        .with("unchecked", finding.unchecked())
         .with("left", finding.left())
         .with("relation", finding.relation())
         .with("right", finding.right())
@@ -81,25 +92,58 @@ final class Verify extends Job {
         .withAny("smallestOpen", square.smallestOpen());
   }
 
-  private static void printStatements(Console console, Verification result) {
-    Table table = new Table(List.of("statement", "checked", "failed", "left", "", "right"));
-    for (Finding row : result.findings()) {
-      table.add(
-          List.of(
-              row.statement(),
-              row.checked(),
-              row.failed(),
-              row.left(),
-              row.relation(),
-              row.right()));
+  private static void printUnchecked(Console console, List<Finding> findings) {
+    Map<String, Integer> byReason = new LinkedHashMap<>();
+    findings.stream()
+        .filter(Finding::isUnchecked)
+        .forEach(row -> byReason.merge(row.left(), 1, Integer::sum));
+    byReason.forEach(
+        (reason, count) ->
+            console.paragraph(0, count + " of " + findings.size() + " statements " + reason + "."));
+    long partly = findings.stream().filter(row -> row.checked() > 0 && row.unchecked() > 0).count();
+    if (partly > 0) {
+      console.paragraph(
+          0, Table.counted(partly, "statement") + " could not be checked on every program.");
     }
-    table.print(console);
+    console.print(byReason.isEmpty() && partly == 0 ? "" : "\n");
+  }
+
+  /** The sides of a row's case. Only a failure needs them in full. */
+  private static String sides(Finding row) {
+    if (row.isUnchecked()) {
+      return "not checked";
+    } else if (row.checked() == 0) {
+      return row.left();
+    } else if (row.failed() == 0 && row.relation().equals("≈")) {
+      return brief(row.left()) + " ≈ " + brief(row.right());
+    } else if (row.failed() == 0 && row.statement().endsWith("typing")) {
+      return "one type";
+    }
+    return String.join(" ", row.left(), row.relation(), row.right()).strip();
+  }
+
+  private static String brief(String number) {
+    return Table.rounded(Double.parseDouble(number));
+  }
+
+  private static void printStatements(Console console, Verification result) {
+    Table table = new Table(List.of("statement", "checked", "failed", "tightest case"));
+    for (Finding row : result.findings()) {
+      table.add(List.of(row.statement(), row.checked(), row.failed(), sides(row)));
+    }
+    table.printWithRemarks(console);
     for (Finding row : result.findings()) {
       if (row.counterexample() != null) {
         console.print("\n" + row.statement() + " fails on:\n" + row.counterexample().indent(2));
       }
     }
-    console.line(result.passed() ? "No statement failed." : "Some statements FAILED.");
+    if (result.failed()) {
+      console.line("Some statements FAILED.");
+    } else if (result.passed() && !isInterrupted()) {
+      console.line("No statement failed.");
+    } else {
+      console.line("NOT VERIFIED: no statement failed, but not all was checked.");
+    }
   }
 
   private static void printSquares(Console console, List<Square> squares) {

@@ -12,11 +12,15 @@ import io.cutnet.calculus.internal.untyped.UntypedParser;
 import io.cutnet.cli.internal.output.Console;
 import io.cutnet.cli.internal.output.Failure;
 import io.cutnet.engine.RuleException;
+import io.cutnet.engine.internal.notation.Statement;
 import io.cutnet.engine.internal.run.Run;
 import io.cutnet.rules.internal.pipeline.Formula;
 import io.cutnet.rules.internal.strategy.Primal;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,13 +41,30 @@ public record Input(
     Language language = given != null ? given : Language.ofFile(name);
     return language != null
         ? new Input(source, language, constants, console)
-        : recognise(source, constants, console);
+        : recognise(source, List.of(Language.values()), constants, console);
   }
 
-  private static Input recognise(Source source, Map<String, Long> constants, Console console) {
-    Input nearest = new Input(source, Language.LLL, console);
-    long furthest = -1;
+  /**
+   * A text from the command line. It is a formula unless it is none and has a sign of another
+   * language, since most mistakes in formulas, such as {@code 2x}, are good untyped terms.
+   */
+  public static Input typed(Source source, Map<String, Long> constants, Console console) {
+    List<Language> candidates = new ArrayList<>(List.of(Language.LINA));
     for (Language language : Language.values()) {
+      if (language.hasSignIn(source.text())) {
+        candidates.add(language);
+      }
+    }
+    return candidates.size() == 1
+        ? new Input(source, Language.LINA, constants, console)
+        : recognise(source, candidates, constants, console);
+  }
+
+  private static Input recognise(
+      Source source, List<Language> candidates, Map<String, Long> constants, Console console) {
+    Input nearest = new Input(source, candidates.get(0), console);
+    long furthest = -1;
+    for (Language language : candidates) {
       Input input = new Input(source, language, constants, console);
       try {
         input.check();
@@ -56,7 +77,7 @@ public record Input(
     }
     console.warn(
         ("cutnet: reading " + source.name() + " as " + nearest.language.noun())
-            + "; if it is not one, say what it is with --language");
+            + "; if it is not one, give --language");
     return nearest;
   }
 
@@ -125,6 +146,12 @@ public record Input(
   /** A checked rule file. Its warnings go to standard error. */
   public io.cutnet.engine.internal.notation.Program rules() {
     var program = RuleFiles.read(console, source, constants);
+    Set<String> used = new HashSet<>();
+    for (Statement statement : program.statements()) {
+      used.add(statement.source().name());
+    }
+    used.remove(name());
+    used.forEach(file -> console.reads(console.path(file)));
     RuleFiles.warn(console, program.warnings());
     return program;
   }

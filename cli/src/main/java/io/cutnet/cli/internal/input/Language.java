@@ -1,6 +1,7 @@
 package io.cutnet.cli.internal.input;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The input languages, named by their extensions, in the order they are tried on unnamed text. */
@@ -29,6 +30,19 @@ public enum Language {
 
   public String noun() {
     return noun;
+  }
+
+  /** Whether a text has a symbol that this language uses and a formula does not. */
+  boolean hasSignIn(String text) {
+    String signs =
+        switch (this) {
+          case LLL ->
+              "[\\\\λ$§&⟨⊸⊤∔\u0307]|!(?!=)|[+*]\\.(?!\\d)|-o\\s|->|(^|[(,=;-]|\\b(in|then|else))\\s*<";
+          case LINA -> null;
+          case IN -> "><|~(?s:.*);|\\b(use|const)\\s";
+          case LAM -> "[\\\\λ]";
+        };
+    return signs != null && Pattern.compile(signs).matcher(text).find();
   }
 
   /** A line that this language's parser passes over. */

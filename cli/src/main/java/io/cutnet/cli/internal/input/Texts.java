@@ -4,6 +4,7 @@ import io.cutnet.calculus.internal.source.Source;
 import io.cutnet.calculus.internal.source.SourceException;
 import io.cutnet.cli.internal.output.Console;
 import io.cutnet.cli.internal.output.Failure;
+import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -27,7 +28,16 @@ public final class Texts {
   }
 
   public static Reader open(Console console, String name) throws IOException {
-    return name.equals(STANDARD_INPUT) ? new Decoder(console.in()) : open(console.path(name));
+    if (!name.equals(STANDARD_INPUT)) {
+      console.reads(console.path(name));
+      return open(console.path(name));
+    }
+    // Where the system has this link, it leads to a redirected file until the stream is closed.
+    File redirected = new File("/dev/stdin");
+    if (redirected.isFile()) {
+      console.reads(redirected.getCanonicalFile().toPath());
+    }
+    return new Decoder(console.in());
   }
 
   private static Reader open(Path file) throws IOException {

@@ -1,17 +1,19 @@
 package io.cutnet.cli.internal.output;
 
 import io.cutnet.calculus.internal.source.SourceException;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A command's surroundings: its folder and its streams. Text is UTF-8 with {@code \n} line ends.
@@ -31,17 +33,22 @@ public final class Console {
     }
   }
 
+  /** The columns that text for people is laid out in. */
+  public static final int WIDTH = 80;
+
   private static final long NANOSECONDS_BEFORE_PROGRESS = 1_000_000_000;
   private static final long NANOSECONDS_BETWEEN_PROGRESS = 200_000_000;
 
   private final Path folder;
   private final InputStream in;
   private final OutputStream bytes;
-  private final Writer out;
+  private final WholeLines out;
   private final PrintWriter err;
   private final boolean terminal;
   private long nextProgress = System.nanoTime() + NANOSECONDS_BEFORE_PROGRESS;
   private int shown;
+  private final Set<Path> inputs = new LinkedHashSet<>();
+  private volatile @Nullable Supplier<String> tally;
 
   /**
    * Wraps the streams.
@@ -53,7 +60,7 @@ public final class Console {
     this.folder = folder;
     this.in = in;
     this.bytes = out;
-    this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    this.out = new WholeLines(out);
     this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8));
     this.terminal = terminal;
   }
@@ -65,6 +72,37 @@ public final class Console {
     } catch (InvalidPathException e) {
       throw new SourceException(SourceException.Kind.INPUT, name + " is not a file name");
     }
+  }
+
+  /** Notes that the command reads a file, which no output may then replace. */
+  public void reads(Path file) {
+    inputs.add(file);
+  }
+
+  Set<Path> inputs() {
+    return inputs;
+  }
+
+  /** Sets what tells how far the work has come, as in "12 rows". Any thread may ask it. */
+  public void tally(Supplier<String> soFar) {
+    tally = soFar;
+  }
+
+  /** The message for an interrupt, with the counts so far. */
+  public String interruption() {
+    Supplier<String> soFar = tally;
+    return soFar == null ? "interrupted" : "interrupted after " + soFar.get();
+  }
+
+  /** Ends the output of a command that is still at work, after its last whole line. */
+  public void abandon() {
+    try {
+      out.seal();
+    } catch (IOException e) {
+      warnOnly("cutnet: cannot write the output: " + e.getMessage());
+    }
+    clearProgress();
+    warnOnly("cutnet: " + interruption());
   }
 
   public InputStream in() {
@@ -88,6 +126,18 @@ public final class Console {
   public void line(String text) {
     print(text);
     print("\n");
+  }
+
+  /** Prints prose, broken at spaces to fit the width, with a margin before each line. */
+  public void paragraph(int margin, String text) {
+    int room = WIDTH - margin;
+    int start = 0;
+    do {
+      int end = Math.min(start + room, text.length());
+      int space = end < text.length() ? text.lastIndexOf(' ', end) : -1;
+      line(" ".repeat(margin) + text.substring(start, space > start ? space : end));
+      start = space > start ? space + 1 : end;
+    } while (start < text.length());
   }
 
   public void flush() {

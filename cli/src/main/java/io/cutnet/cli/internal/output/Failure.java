@@ -22,6 +22,9 @@ public record Failure(Kind kind, String message, Source.@Nullable Location place
   public static final int USAGE = 2;
   public static final int LIMIT = 3;
 
+  /** What a shell reports for a process that Ctrl-C ended. */
+  public static final int INTERRUPTED = 130;
+
   /** Explains anything that a job may throw. */
   public static Failure of(Throwable thrown) {
     if (thrown instanceof SourceException e && e.location() != null) {
@@ -55,6 +58,18 @@ public record Failure(Kind kind, String message, Source.@Nullable Location place
 
   private static Failure placeless(Kind kind, @Nullable String message) {
     return new Failure(kind, String.valueOf(message), null, "cutnet: " + message);
+  }
+
+  /** The command was interrupted. */
+  public static Failure interrupt(Console console) {
+    return placeless(Kind.LIMIT, console.interruption());
+  }
+
+  /** Ends work that the engine does not run, and so does not stop, once it is interrupted. */
+  public static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new LimitReached(LimitReached.Limit.INTERRUPT, "interrupted");
+    }
   }
 
   /** An input error with no place. */

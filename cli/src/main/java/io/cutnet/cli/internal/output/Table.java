@@ -10,7 +10,8 @@ import org.apache.commons.csv.CSVFormat;
 
 /** Rows of text and numbers, for people or as CSV. An empty {@link OptionalLong} is a blank. */
 public final class Table {
-  private static final int WIDEST_CELL = 60;
+  private static final int WIDEST_CELL = 48;
+  private static final int GAP = 2;
 
   private final List<List<?>> rows = new ArrayList<>();
 
@@ -22,25 +23,68 @@ public final class Table {
     rows.add(cells);
   }
 
-  /** Prints aligned columns, with numbers to the right and fractions to three digits. */
+  /**
+   * Prints aligned columns, with numbers to the right and fractions to three digits. Those that do
+   * not fit the width follow in further blocks, each led by the first column again.
+   */
   public void print(Console console) {
-    int[] widths = new int[rows.get(0).size()];
-    boolean[] numeric = new boolean[widths.length];
+    print(console, rows.get(0).size());
+  }
+
+  /**
+   * The same for a table whose last column is prose. A cell of it that does not fit beside its row
+   * goes below it.
+   */
+  public void printWithRemarks(Console console) {
+    print(console, rows.get(0).size() - 1);
+  }
+
+  private void print(Console console, int aligned) {
+    int[] widths = new int[aligned];
+    boolean[] numeric = new boolean[aligned];
     for (List<?> row : rows) {
-      for (int i = 0; i < row.size(); i++) {
+      for (int i = 0; i < Math.min(aligned, row.size()); i++) {
         widths[i] = Math.max(widths[i], shown(row.get(i)).length());
         numeric[i] |= !(row.get(i) instanceof String);
       }
     }
-    for (List<?> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int i = 0; i < row.size(); i++) {
-        String cell = shown(row.get(i));
-        String padding = " ".repeat(widths[i] - cell.length());
-        line.append(numeric[i] ? padding + cell : cell + padding).append("  ");
+    List<List<Integer>> blocks = blocks(widths);
+    for (int block = 0; block < blocks.size(); block++) {
+      console.print(block == 0 ? "" : "\n");
+      for (List<?> row : rows) {
+        StringBuilder line = new StringBuilder();
+        for (int i : blocks.get(block)) {
+          String cell = i < row.size() ? shown(row.get(i)) : "";
+          String padding = " ".repeat(widths[i] - cell.length());
+          line.append(numeric[i] ? padding + cell : cell + padding).append(" ".repeat(GAP));
+        }
+        boolean remarked = aligned < row.size() && block == blocks.size() - 1;
+        String remark = remarked ? row.get(aligned).toString() : "";
+        boolean beside = remark.isEmpty() || line.length() + remark.length() <= Console.WIDTH;
+        console.line((beside ? line + remark : line.toString()).stripTrailing());
+        if (!beside) {
+          console.paragraph(2 * GAP, remark);
+        }
       }
-      console.line(line.toString().stripTrailing());
     }
+  }
+
+  /** The columns, in groups that fit the width. */
+  private static List<List<Integer>> blocks(int[] widths) {
+    List<List<Integer>> blocks = new ArrayList<>();
+    List<Integer> block = new ArrayList<>(List.of(0));
+    int used = widths[0];
+    for (int i = 1; i < widths.length; i++) {
+      if (used + GAP + widths[i] > Console.WIDTH && block.size() > 1) {
+        blocks.add(block);
+        block = new ArrayList<>(List.of(0));
+        used = widths[0];
+      }
+      block.add(i);
+      used += GAP + widths[i];
+    }
+    blocks.add(block);
+    return blocks;
   }
 
   public void printCsv(Console console, boolean withHeadings) {

@@ -4,8 +4,8 @@ import io.cutnet.calculus.internal.source.Source;
 import io.cutnet.calculus.internal.source.SourceException;
 import io.cutnet.calculus.internal.source.SourceException.Kind;
 import io.cutnet.cli.internal.output.Failure;
+import io.cutnet.cli.internal.output.Table;
 import java.io.IOException;
-import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -14,13 +14,25 @@ import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the numbers of some columns of a table, whose dialect its start tells. */
 public final class Rows {
-  private static final int SNIFFED_CHARACTERS = 1 << 16;
+  /** A row whose label says that it sums up others, and its file and line. */
+  public record Total(String place, String label) {}
+
+  /** The words with which spreadsheets label a summary, in English and its neighbours. */
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(grand |sub[- ]?)?(totals?|totale|totaal|sum|summe|suma|somme|gesamt|average|mean|[Σ∑])"
+              + "( ?:| \\(.*\\))?|total .*|.* total",
+          Pattern.CASE_INSENSITIVE);
+
+  private static final int LONGEST_LABEL = 40;
+  private static final int LONGEST_EXCERPT = 75;
 
   private final String file;
   private final List<String> names;
@@ -50,9 +62,8 @@ public final class Rows {
       throws IOException {
     this.file = file;
     this.names = names;
-    PushbackReader text = new PushbackReader(reader, SNIFFED_CHARACTERS);
-    String start = peek(text);
-    heading = Heading.find(start, names, file);
+    Sample sample = Sample.of(reader, file, names);
+    heading = sample.heading();
     columns = new int[names.size()];
     for (int i = 0; i < columns.length; i++) {
       columns[i] = heading.columns(names.get(i)).get(0);
@@ -69,34 +80,19 @@ public final class Rows {
       }
     }
     if (mark == null) {
-      inferMark(start);
+      inferMark(sample.below());
     } else {
       marks.retainAll(Set.of(mark));
     }
-    parser = CSVParser.parse(text, Heading.format(heading.delimiter()));
+    parser = CSVParser.parse(sample.text(), heading.dialect.format());
     records = parser.iterator();
   }
 
-  /** The start of the text, in whole lines. */
-  private static String peek(PushbackReader text) throws IOException {
-    char[] buffer = new char[SNIFFED_CHARACTERS];
-    int length = 0;
-    for (int count = 0; count >= 0 && length < buffer.length; ) {
-      length += count;
-      count = text.read(buffer, length, buffer.length - length);
-    }
-    text.unread(buffer, 0, length);
-    String start = new String(buffer, 0, length);
-    int end = Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r'));
-    return length < buffer.length || end < 0 ? start : start.substring(0, end);
-  }
-
   /** The first number that reads under one mark only settles which it is. */
-  private void inferMark(String start) {
-    for (CSVRecord record : Heading.records(start, heading.delimiter(), Integer.MAX_VALUE)) {
-      List<String> row = Heading.cells(record);
+  private void inferMark(List<List<String>> rows) {
+    for (List<String> row : rows) {
       for (int column : columns) {
-        if (record.getRecordNumber() > heading.record() && column < row.size()) {
+        if (column < row.size()) {
           settle(row.get(column));
         }
       }
@@ -121,8 +117,8 @@ public final class Rows {
           return false;
         }
         CSVRecord record = records.next();
-        cells = Heading.cells(record);
-        if (record.getRecordNumber() > heading.record() && width() > 0) {
+        cells = heading.dialect.cells(record);
+        if (record.getRecordNumber() > heading.record && width() > 0) {
           return true;
         }
       }
@@ -146,12 +142,30 @@ public final class Rows {
     return line;
   }
 
+  /** The label of the current row, if it is that of a total. */
+  public @Nullable Total total() {
+    for (String cell : cells) {
+      boolean word = !cell.isEmpty() && cell.length() <= LONGEST_LABEL && cell.charAt(0) > '9';
+      if (word && SUMMARY.matcher(cell).matches()) {
+        return new Total(file + ":" + line, cell);
+      }
+    }
+    return null;
+  }
+
   /** The numbers of the current row, in the order of the names. */
   public double[] numbers() {
-    if (width() > heading.cells().size()) {
+    // Between spaces a missing cell leaves no trace, and the later ones would change columns.
+    if (heading.dialect == Dialect.SPACES && width() != heading.cells.size()) {
       throw error(
           Kind.INPUT,
-          heading.cells().size(),
+          Math.min(width(), heading.cells.size()),
+          ("this row has " + Table.counted(width(), "cell") + " between spaces, and the heading ")
+              + (heading.cells.size() + "; fill each gap, and quote text that has spaces"));
+    } else if (width() > heading.cells.size()) {
+      throw error(
+          Kind.INPUT,
+          heading.cells.size(),
           "this row has more cells than the heading; a decimal comma needs quotes or semicolons");
     }
     double[] numbers = new double[columns.length];
@@ -185,7 +199,7 @@ public final class Rows {
           names.get(index) + " is '" + cell + "', not a number" + under);
     }
     // Where commas do not part the cells, 1,234 is a fraction; where semicolons do not, 1.234 is.
-    boolean semicolons = heading.delimiter() == ';' && heading.cells().size() > 1;
+    boolean semicolons = heading.dialect == Dialect.SEMICOLONS && heading.cells.size() > 1;
     if (readings.size() > 1 && cell.contains(",") != semicolons) {
       throw error(
           Kind.INPUT,
@@ -198,8 +212,9 @@ public final class Rows {
   /** An error at a cell. Its column is the number of the cell. */
   private SourceException error(Kind kind, int cell, String message) {
     int shownLine = (int) Math.min(line, Integer.MAX_VALUE);
-    String row = String.join(String.valueOf(heading.delimiter()), cells);
-    String excerpt = "  " + (row.length() > 200 ? row.substring(0, 200) + "…" : row);
+    String row = String.join(String.valueOf(heading.dialect.delimiter), cells);
+    String excerpt =
+        "  " + (row.length() > LONGEST_EXCERPT ? row.substring(0, LONGEST_EXCERPT) + "…" : row);
     return new SourceException(
         kind, message, new Source.Location(file, shownLine, cell + 1, excerpt));
   }
