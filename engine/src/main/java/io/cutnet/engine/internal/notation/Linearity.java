@@ -17,6 +17,7 @@ import java.util.Set;
 /** Checks the names of a statement: wires have two ends, and arithmetic is on integers. */
 final class Linearity {
   private final Site site;
+  private final List<Warning> warnings;
   private final Set<String> integers = new HashSet<>();
 
   /** The wires of which one end has been seen. */
@@ -24,16 +25,17 @@ final class Linearity {
 
   private final Set<String> whole = new HashSet<>();
 
-  private Linearity(Site site) {
+  private Linearity(Site site, List<Warning> warnings) {
+    this.warnings = warnings;
     this.site = site;
   }
 
-  static void check(Statement statement) {
+  static void check(Statement statement, List<Warning> warnings) {
     if (statement instanceof Graph graph) {
-      new Linearity(new Site(graph.source(), graph.at(), null)).body(graph.body());
+      new Linearity(new Site(graph.source(), graph.at(), null), warnings).body(graph.body());
     } else if (statement instanceof Definition rule) {
       for (Clause clause : rule.clauses()) {
-        new Linearity(rule.site()).clause(rule, clause);
+        new Linearity(rule.site(), warnings).clause(rule, clause);
       }
     }
   }
@@ -81,7 +83,12 @@ final class Linearity {
       if (loose.containsKey(name)) {
         throw error(binding.name(), name + " is a wire and cannot be given a value");
       }
-      integers.add(name);
+      if (!integers.add(name)) {
+        String message =
+            name
+                + " is bound already; from here on it has the new value, but Inpla may keep the old";
+        warnings.add(new Warning(site.source(), binding.name().at(), message));
+      }
     }
     for (Tree term : body.terms()) {
       if (term instanceof Tree.Name name) {

@@ -72,7 +72,7 @@ public final class Loading {
       } else if (lexer.accept("const")) {
         constant(lexer);
       } else if (!lexer.sees(";")) {
-        statements.add(new Parser(lexer, constants).statement());
+        statements.add(new Parser(lexer, constants, warnings).statement());
       }
       lexer.expect(";");
     }

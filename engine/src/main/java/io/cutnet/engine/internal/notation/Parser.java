@@ -27,10 +27,10 @@ final class Parser {
   private final Source source;
   private final TermParser terms;
 
-  Parser(Lexer lexer, Map<String, Long> constants) {
+  Parser(Lexer lexer, Map<String, Long> constants, List<Warning> warnings) {
     this.lexer = lexer;
     this.source = lexer.source();
-    this.terms = new TermParser(lexer, constants);
+    this.terms = new TermParser(lexer, constants, warnings);
   }
 
   /** Reads a statement, up to its semicolon. */

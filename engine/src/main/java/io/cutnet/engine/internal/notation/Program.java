@@ -1,5 +1,6 @@
 package io.cutnet.engine.internal.notation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -20,11 +21,11 @@ public final class Program {
   }
 
   private Program(List<Statement> statements, Map<String, Long> constants, List<Warning> warnings) {
-    this.warnings = List.copyOf(warnings);
+    this.warnings = new ArrayList<>(warnings);
     this.statements = List.copyOf(statements);
     this.constants = Map.copyOf(constants);
     for (Statement statement : statements) {
-      Linearity.check(statement);
+      Linearity.check(statement, this.warnings);
     }
     this.signature = new Signature(statements);
   }
@@ -52,9 +53,16 @@ public final class Program {
     return constants;
   }
 
-  /** What is doubtful in the text that was read, in the order written. */
+  /** What is doubtful in the text that was read, by file and then in the order written. */
   public List<Warning> warnings() {
-    return warnings;
+    List<Warning> all = new ArrayList<>(warnings);
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Definition rule) {
+        Symmetry.check(rule, all);
+      }
+    }
+    // A file that is used twice is read twice.
+    return all.isEmpty() ? all : all.stream().distinct().sorted(Warning::compare).toList();
   }
 
   Signature signature() {

@@ -5,8 +5,10 @@ import io.cutnet.engine.internal.rule.Operator;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Parses terms and arithmetic by operator precedence, on stacks of its own. */
@@ -35,13 +37,19 @@ final class TermParser {
   private final Map<String, Long> constants;
   private final List<Tree> operands = new ArrayList<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
+  private final List<Warning> warnings;
 
-  TermParser(Lexer lexer, Map<String, Long> constants) {
+  /** What has been said about the current term, which once is enough. */
+  private final Set<String> said = new HashSet<>();
+
+  TermParser(Lexer lexer, Map<String, Long> constants, List<Warning> warnings) {
+    this.warnings = warnings;
     this.lexer = lexer;
     this.constants = constants;
   }
 
   Tree term() {
+    said.clear();
     do {
       Tree operand = operand();
       while (operand == null) {
@@ -107,7 +115,11 @@ final class TermParser {
       Level infix = lexer.token() == Lexer.Token.SYMBOL ? infix(lexer.text()) : null;
       if (infix != null) {
         // The cons nests to the right, so it leaves an earlier cons waiting.
-        applyFrom(infix == Level.CONS ? Level.EQUALITY : infix);
+        Pending inside = applyFrom(infix == Level.CONS ? Level.EQUALITY : infix);
+        String surprise = unlikeC(infix, inside, pending.peek());
+        if (surprise != null && said.add(surprise)) {
+          warnings.add(new Warning(lexer.source(), lexer.at(), surprise));
+        }
         open(infix, lexer.text(), lexer.at());
         lexer.advance();
         return true;
@@ -127,6 +139,35 @@ final class TermParser {
       }
       operands.add(close(bracket));
     }
+  }
+
+  /**
+   * Says how the current operator groups, if C would group it otherwise.
+   *
+   * @param inside the outermost operator of its left operand, unless that is in parentheses
+   * @param outside what will take its result as an operand
+   */
+  private @Nullable String unlikeC(
+      Level level, @Nullable Pending inside, @Nullable Pending outside) {
+    if ((level == Level.LOGIC && isAt(outside, Level.EQUALITY))
+        || (level == Level.EQUALITY && isAt(inside, Level.LOGIC))) {
+      return "`&&` and `||` bind tighter than `==` and `!=`, unlike in C;"
+          + " add parentheses, as in `(a == 1) && (b == 2)`";
+    } else if (level == Level.LOGIC
+        && inside != null
+        && inside.level() == Level.LOGIC
+        && operator(inside.text()) == Operator.OR
+        && operator(lexer.text()) == Operator.AND) {
+      return "`a || b && c` is `(a || b) && c`, unlike in C; add parentheses";
+    } else if (level.compareTo(Level.NOT) > 0 && isAt(outside, Level.NOT)) {
+      String operation = "a " + lexer.text() + " b";
+      return "`!" + operation + "` is `!(" + operation + ")`, unlike in C; add parentheses";
+    }
+    return null;
+  }
+
+  private static boolean isAt(@Nullable Pending operator, Level level) {
+    return operator != null && operator.level() == level;
   }
 
   private Tree close(Pending bracket) {
@@ -149,10 +190,11 @@ final class TermParser {
     };
   }
 
-  /** Applies the waiting operators of this level and tighter ones. */
-  private void applyFrom(Level level) {
+  /** Applies the waiting operators of this level and tighter ones, and gives the last. */
+  private @Nullable Pending applyFrom(Level level) {
+    Pending operator = null;
     while (!pending.isEmpty() && pending.getFirst().level().compareTo(level) >= 0) {
-      Pending operator = pending.pop();
+      operator = pending.pop();
       int at = operator.at();
       Tree right = pop();
       if (operator.level() == Level.CONS) {
@@ -166,6 +208,7 @@ final class TermParser {
         operands.add(Tree.operation(meaning, left, right, at));
       }
     }
+    return operator;
   }
 
   private Tree pop() {
