@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class StandardProgramsTest {
   private static final Map<String, StandardProgram> PROGRAMS =
-      Stream.concat(StandardProgram.SEVEN.stream(), StandardProgram.SUITE.stream())
+      StandardProgram.ALL.stream()
           .collect(Collectors.toMap(StandardProgram::name, program -> program));
 
   static Stream<Arguments> answers() {

@@ -12,6 +12,7 @@ import io.cutnet.benchmarks.internal.kernel.PreparationBenchmark;
 import io.cutnet.benchmarks.internal.programs.Race;
 import io.cutnet.benchmarks.internal.programs.StandardProgram;
 import io.cutnet.benchmarks.internal.programs.WarmThreads;
+import io.cutnet.benchmarks.internal.programs.Workload;
 import io.cutnet.benchmarks.internal.sweep.Point;
 import io.cutnet.benchmarks.internal.sweep.Sweep;
 import java.util.ArrayList;
@@ -23,6 +24,8 @@ import java.util.stream.Stream;
 
 /** Every benchmark, by name. */
 public final class Catalogue {
+  /** The name that stands for all the programs of the broad suite. */
+  private static final String SUITE = "suite";
 
   private static final List<Microbenchmark> MICROBENCHMARKS =
       List.of(
@@ -42,7 +45,7 @@ public final class Catalogue {
 
   private static Map<String, Function<Settings, List<Measurement>>> all() {
     Map<String, Function<Settings, List<Measurement>>> all = new LinkedHashMap<>();
-    for (StandardProgram program : StandardProgram.SEVEN) {
+    for (StandardProgram program : StandardProgram.ALL) {
       all.put(program.name(), settings -> Race.run(program, settings));
     }
     all.put("threads", WarmThreads::run);
@@ -55,7 +58,7 @@ public final class Catalogue {
   }
 
   public static List<String> names() {
-    return List.copyOf(ALL.keySet());
+    return Stream.concat(ALL.keySet().stream(), Stream.of(SUITE)).toList();
   }
 
   /** The names of the other programs that some benchmark can run. */
@@ -68,13 +71,33 @@ public final class Catalogue {
     return StandardProgram.SEVEN.stream().map(StandardProgram::name).toList();
   }
 
+  /** The benchmarks that a name stands for. */
+  public static List<String> members(String name) {
+    return name.equals(SUITE)
+        ? StandardProgram.SUITE.stream().map(StandardProgram::name).toList()
+        : List.of(name);
+  }
+
+  /** Whether a benchmark is one program, run as a whole process. */
+  public static boolean isProgram(String name) {
+    return StandardProgram.ALL.stream().anyMatch(program -> program.name().equals(name));
+  }
+
   /** Runs a benchmark, and gives each time as a multiple of Cutnet's too. */
   public static List<Measurement> run(String name, Settings settings) {
     Function<Settings, List<Measurement>> benchmark = ALL.get(name);
     if (benchmark == null) {
       throw new BenchmarkFailure("there is no benchmark " + name);
     }
-    List<Measurement> measurements = benchmark.apply(settings);
+    return withRatios(benchmark.apply(settings));
+  }
+
+  /** The same for a file of the user's. */
+  public static List<Measurement> run(Workload workload, Settings settings) {
+    return withRatios(Race.run(workload, settings));
+  }
+
+  private static List<Measurement> withRatios(List<Measurement> measurements) {
     for (Measurement ours : measurements) {
       for (Measurement other : measurements) {
         if (ours.contender().equals(Measurement.CUTNET)

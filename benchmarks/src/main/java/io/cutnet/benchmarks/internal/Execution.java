@@ -13,12 +13,42 @@ import org.jspecify.annotations.Nullable;
  *
  * @param peakKilobytes its greatest resident size when last looked at; 0 where /proc does not tell
  */
-public record Execution(double seconds, long peakKilobytes, String output) {
-  private static final long MILLISECONDS_BETWEEN_LOOKS = 10;
-  private static final long MOST_MINUTES = 10;
+public record Execution(double seconds, long peakKilobytes, int exitCode, String output) {
+  /** The limit of a run of which nothing is known beforehand. */
+  public static final double MOST_SECONDS = 600;
 
-  /** Runs a command, with a file or nothing on its standard input. */
+  private static final long MILLISECONDS_BETWEEN_LOOKS = 10;
+  private static final int STOPPED = Integer.MIN_VALUE;
+
+  /** Runs a command that must succeed, with a file or nothing on its standard input. */
   public static Execution of(List<String> command, @Nullable Path input, Path scratch)
+      throws IOException, InterruptedException {
+    Execution run = run(MOST_SECONDS, command, input, scratch);
+    if (run.exitCode() != 0) {
+      throw new BenchmarkFailure(command.get(0) + " " + run.ending() + ": " + run.output().strip());
+    }
+    return run;
+  }
+
+  /** Runs a command that may fail, and stops it after so many seconds. */
+  public static Execution within(double limit, List<String> command, Path scratch)
+      throws IOException, InterruptedException {
+    return run(limit, command, null, scratch);
+  }
+
+  public boolean wasStopped() {
+    return exitCode == STOPPED;
+  }
+
+  /** How the process ended, as the predicate of a sentence. */
+  public String ending() {
+    return wasStopped()
+        ? "was stopped after " + Math.round(seconds) + " seconds"
+        : "ended with exit code " + exitCode;
+  }
+
+  private static Execution run(
+      double limit, List<String> command, @Nullable Path input, Path scratch)
       throws IOException, InterruptedException {
     Path output = scratch.resolve("output");
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
@@ -28,24 +58,26 @@ public record Execution(double seconds, long peakKilobytes, String output) {
     long start = System.nanoTime();
     Process process = builder.redirectOutput(output.toFile()).start();
     long peak = 0;
+    boolean ended;
+    double seconds;
     try {
       process.getOutputStream().close();
-      while (!process.waitFor(MILLISECONDS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS)) {
+      do {
+        ended = process.waitFor(MILLISECONDS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
+        seconds = (System.nanoTime() - start) / 1e9;
         peak = Math.max(peak, peakOf(process.pid()));
-        if (System.nanoTime() - start > TimeUnit.MINUTES.toNanos(MOST_MINUTES)) {
-          throw new BenchmarkFailure(command.get(0) + " ran for over " + MOST_MINUTES + " minutes");
-        }
-      }
+      } while (!ended && seconds < limit);
     } finally {
-      process.destroyForcibly();
+      if (process.isAlive()) {
+        // What is left of a script would take a core from the next run.
+        List<ProcessHandle> descendants = process.descendants().toList();
+        process.destroyForcibly();
+        descendants.forEach(ProcessHandle::destroyForcibly);
+        process.waitFor();
+      }
     }
-    double seconds = (System.nanoTime() - start) / 1e9;
     String text = new String(Files.readAllBytes(output), StandardCharsets.UTF_8);
-    if (process.exitValue() != 0) {
-      throw new BenchmarkFailure(
-          command.get(0) + " ended with exit code " + process.exitValue() + ": " + text.strip());
-    }
-    return new Execution(seconds, peak, text);
+    return new Execution(seconds, peak, ended ? process.exitValue() : STOPPED, text);
   }
 
   private static long peakOf(long pid) {

@@ -7,9 +7,11 @@ import java.util.Map;
  *
  * @param workload what was run, with its size
  * @param contender what ran it
+ * @param mode which of the contender's modes was its best; empty if it has only one
  * @param figures named numbers, in the order they are shown
  */
-public record Measurement(String workload, String contender, Map<String, Number> figures) {
+public record Measurement(
+    String workload, String contender, String mode, Map<String, Number> figures) {
   /** The name of the time of one run. */
   public static final String SECONDS = "seconds";
 
@@ -19,9 +21,23 @@ public record Measurement(String workload, String contender, Map<String, Number>
   /** The contender that is this project, on one thread. */
   public static final String CUTNET = "cutnet";
 
-  /** The contender that is this project on so many threads. */
+  /** The contender that is Inpla, on one thread. */
+  public static final String INPLA = "inpla";
+
+  /** The contender that is Maude. */
+  public static final String MAUDE = "maude";
+
+  public Measurement(String workload, String contender, Map<String, Number> figures) {
+    this(workload, contender, "", figures);
+  }
+
+  /** The contender that is an engine on so many threads. */
+  public static String on(String engine, int threads) {
+    return threads == 1 ? engine : engine + ", " + threads + " threads";
+  }
+
   public static String cutnetOn(int threads) {
-    return threads == 1 ? CUTNET : CUTNET + ", " + threads + " threads";
+    return on(CUTNET, threads);
   }
 
   public double seconds() {

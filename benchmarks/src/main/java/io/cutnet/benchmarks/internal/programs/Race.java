@@ -1,143 +1,173 @@
 package io.cutnet.benchmarks.internal.programs;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import io.cutnet.benchmarks.internal.BenchmarkFailure;
 import io.cutnet.benchmarks.internal.Execution;
 import io.cutnet.benchmarks.internal.Measurement;
+import io.cutnet.benchmarks.internal.Remark;
 import io.cutnet.benchmarks.internal.Scratch;
 import io.cutnet.benchmarks.internal.Settings;
+import io.cutnet.benchmarks.internal.programs.Referee.Objection;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.Set;
 
-/** Runs one standard program as whole processes, on Cutnet and on its peers in turn. */
+/** Runs one program as whole processes, on Cutnet and on its peers in turn. */
 public final class Race {
   /** The peers that can run rule files or their equivalents. */
-  public static final List<String> PEERS = List.of("inpla", "maude");
+  public static final List<String> PEERS =
+      List.of(Measurement.INPLA, Inpla.THREADED, Measurement.MAUDE);
 
-  /** A contender that has run for this long is not run again. */
-  private static final double SECONDS_ENOUGH = 20;
+  /** A run is taken to hang after this many times its engine's best, and some seconds more. */
+  private static final double TIMES_BEFORE_HANG = 10;
 
-  private record Runner(String name, List<String> command, boolean ours, List<Execution> runs) {
-    Runner(String name, List<String> command, boolean ours) {
-      this(name, command, ours, new ArrayList<>());
-    }
+  private static final double SECONDS_BEFORE_HANG = 30;
 
-    Execution median() {
-      runs.sort(Comparator.comparingDouble(Execution::seconds));
-      return runs.get((runs.size() - 1) / 2);
-    }
+  private final Workload workload;
+  private final Settings settings;
+  private final Path scratch;
+
+  /** The first is Cutnet on one thread. */
+  private final List<Contender> contenders = new ArrayList<>();
+
+  private final Set<String> excused = new HashSet<>();
+
+  private Race(Workload workload, Settings settings, Path scratch) {
+    this.workload = workload;
+    this.settings = settings;
+    this.scratch = scratch;
   }
 
-  /** What {@code cutnet run --json} says. */
-  private static final class Report {
-    String result = "";
-    long rewrites;
-    long peakNodes;
-    double seconds;
+  public static List<Measurement> run(Workload workload, Settings settings) {
+    return Scratch.use(workload.name(), folder -> new Race(workload, settings, folder).run());
   }
-
-  private Race() {}
 
   public static List<Measurement> run(StandardProgram program, Settings settings) {
-    return Scratch.use(program.name(), folder -> run(program, settings, folder));
+    long size = program.size(settings.constants(), settings.brief());
+    return Scratch.use(
+        program.name(),
+        folder -> {
+          Path file = program.write(size, folder);
+          Workload workload = new Workload(program.name() + " " + size, file, List.of());
+          return new Race(workload, settings, folder).run();
+        });
   }
 
-  private static List<Measurement> run(StandardProgram program, Settings settings, Path scratch)
-      throws IOException, InterruptedException {
-    List<Runner> runners = runners(program, settings, scratch);
+  private List<Measurement> run() throws IOException, InterruptedException {
+    enter();
+    settings.progress().accept(workload.name());
+    Mode single = contenders.get(0).due(0).get(0);
+    Execution first = Execution.within(Execution.MOST_SECONDS, single.command(), scratch);
+    Referee referee = new Referee(workload.name(), first, single.command(), scratch);
+    contenders.get(0).count(single, first);
     // Taking turns spreads the machine's slow spells over all contenders.
     for (int round = 1; round <= settings.repeats(); round++) {
-      settings.progress().accept(program.name() + ", round " + round);
-      for (Runner runner : runners) {
-        if (runner.runs().stream().mapToDouble(Execution::seconds).sum() < SECONDS_ENOUGH) {
-          runner.runs().add(Execution.of(runner.command(), null, scratch));
+      settings.progress().accept(workload.name() + ", round " + round);
+      for (Contender contender : contenders.subList(round == 1 ? 1 : 0, contenders.size())) {
+        for (Mode mode : contender.due(settings.seconds())) {
+          turn(contender, mode, referee);
         }
       }
     }
-    return measurements(program.name() + " " + program.size(Map.of(), settings.brief()), runners);
+    return measurements(referee.reference);
   }
 
-  private static List<Runner> runners(StandardProgram program, Settings settings, Path scratch)
-      throws IOException {
-    Path file = program.write(program.size(Map.of(), settings.brief()), scratch);
-    // Inpla takes the end of a file for a failure.
-    String plain = Files.writeString(file, Files.readString(file) + "exit;").toString();
-    List<Runner> runners = new ArrayList<>();
+  private void enter() throws InterruptedException {
     for (int threads : settings.threads()) {
       List<String> command = new ArrayList<>(settings.cutnet());
-      command.addAll(List.of("run", plain, "--json", "--threads", Integer.toString(threads)));
-      runners.add(new Runner(Measurement.cutnetOn(threads), command, true));
+      command.addAll(List.of("run", workload.file().toString(), "--json"));
+      command.addAll(List.of("--threads", Integer.toString(threads)));
+      command.addAll(workload.options());
+      contenders.add(new Contender(Measurement.CUTNET, threads, List.of(new Mode("", command))));
     }
-    String inpla = settings.peers().get("inpla");
-    if (inpla != null) {
-      runners.add(new Runner("inpla", List.of(inpla, "-foptimise-tail-calls", "-f", plain), false));
+    contenders.addAll(Inpla.contenders(workload, settings, scratch));
+    String maude = settings.peers().get(Measurement.MAUDE);
+    Optional<Path> module = workload.maudeModule();
+    if (maude != null && module.isPresent()) {
+      Mode mode = new Mode("", List.of(maude, "-no-banner", "-no-wrap", module.get().toString()));
+      contenders.add(new Contender(Measurement.MAUDE, 1, List.of(mode)));
     }
-    String maude = settings.peers().get("maude");
-    Path module = scratch.resolve(program.name() + ".maude");
-    if (maude != null && Files.exists(module)) {
-      runners.add(new Runner("maude", List.of(maude, "-no-banner", module.toString()), false));
-    }
-    return runners;
   }
 
-  private static List<Measurement> measurements(String workload, List<Runner> runners)
-      throws IOException {
-    Report single = report(runners.get(0).median().output());
-    Pattern answer = Pattern.compile("(?m)(^|: )" + Pattern.quote(single.result) + "\\s*$");
+  private void turn(Contender contender, Mode mode, Referee referee)
+      throws IOException, InterruptedException {
+    // A brief run is a check of every mode, so it stops none for being slow.
+    boolean isChallenger =
+        !settings.brief() && mode.runs().isEmpty() && contender.best().isPresent();
+    Execution run;
+    try {
+      double limit = isChallenger ? contender.cutoff() : patience(contender.engine);
+      run = Execution.within(limit, mode.command(), scratch);
+    } catch (IOException e) {
+      exclude(contender, mode, "is not counted: " + e.getMessage());
+      return;
+    }
+    if (isChallenger && run.wasStopped()) {
+      contender.drop(mode);
+      return;
+    }
+    Objection objection = referee.judge(contender.engine, run).orElse(null);
+    if (objection != null && !objection.counts()) {
+      exclude(contender, mode, objection.message());
+      return;
+    }
+    contender.count(mode, run);
+    if (objection != null && excused.add(contender.name())) {
+      remark(contender, objection.message());
+    }
+  }
+
+  private double patience(String engine) {
+    return contenders.stream()
+        .filter(contender -> contender.engine.equals(engine))
+        .flatMap(contender -> contender.best().stream())
+        .mapToDouble(mode -> mode.median().seconds() * TIMES_BEFORE_HANG + SECONDS_BEFORE_HANG)
+        .max()
+        .orElse(Execution.MOST_SECONDS);
+  }
+
+  private void exclude(Contender contender, Mode mode, String message) {
+    contender.drop(mode);
+    remark(contender, mode.name().isEmpty() ? message : "(" + mode.name() + ") " + message);
+  }
+
+  private void remark(Contender contender, String message) {
+    settings
+        .remarks()
+        .accept(new Remark(workload.name(), contender.name(), message, contender.isOut()));
+  }
+
+  private List<Measurement> measurements(RunReport first) throws IOException {
+    Optional<Mode> single = contenders.get(0).best();
+    double reducing =
+        single.isPresent() ? new RunReport(single.get().median().output()).seconds : first.seconds;
     List<Measurement> measurements = new ArrayList<>();
-    for (Runner runner : runners) {
-      Execution median = runner.median();
+    for (Contender contender : contenders) {
+      Mode best = contender.best().orElse(null);
+      if (best == null) {
+        continue;
+      }
+      Execution median = best.median();
       Map<String, Number> figures = new LinkedHashMap<>();
       figures.put(Measurement.SECONDS, median.seconds());
-      if (median.peakKilobytes() > 0) {
-        long peak = runner.runs().stream().mapToLong(Execution::peakKilobytes).max().orElseThrow();
+      figures.put("runs", best.runs().size());
+      long peak = best.runs().stream().mapToLong(Execution::peakKilobytes).max().orElseThrow();
+      if (peak > 0) {
         figures.put("peakMegabytes", peak >> 10);
       }
-      boolean agrees;
-      if (runner.ours()) {
-        Report report = report(median.output());
-        agrees = report.result.equals(single.result) && report.rewrites == single.rewrites;
+      if (contender.engine.equals(Measurement.CUTNET)) {
+        RunReport report = new RunReport(median.output());
         figures.put("rewrites", report.rewrites);
         figures.put("rewritesPerSecond", Math.round(report.rewrites / median.seconds()));
         figures.put("peakNodes", report.peakNodes);
-        figures.put("speedUp", single.seconds / report.seconds);
-      } else {
-        agrees = answer.matcher(median.output()).find();
+        figures.put("speedUp", reducing / report.seconds);
       }
-      if (!agrees) {
-        throw new BenchmarkFailure(
-            runner.name() + " does not give " + single.result + " on " + workload);
-      }
-      measurements.add(new Measurement(workload, runner.name(), figures));
+      measurements.add(new Measurement(workload.name(), contender.name(), best.name(), figures));
     }
     return measurements;
-  }
-
-  private static Report report(String json) throws IOException {
-    Report report = new Report();
-    try (JsonParser parser = new JsonFactory().createParser(json)) {
-      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-        String path = token.isScalarValue() ? parser.getParsingContext().pathAsPointer() + "" : "";
-        if (path.startsWith("/output/")) {
-          report.result = parser.getText();
-        } else if (path.startsWith("/rewrites/")) {
-          report.rewrites += parser.getLongValue();
-        } else if (path.equals("/peakNodes")) {
-          report.peakNodes = parser.getLongValue();
-        } else if (path.equals("/seconds")) {
-          report.seconds = parser.getDoubleValue();
-        }
-      }
-    }
-    return report;
   }
 }

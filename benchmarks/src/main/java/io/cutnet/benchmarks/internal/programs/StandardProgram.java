@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,9 @@ public record StandardProgram(String path, int briefSize) {
           new StandardProgram("suite/sieve", 300),
           new StandardProgram("suite/hamming", 1),
           new StandardProgram("suite/derivative", 1));
+
+  public static final List<StandardProgram> ALL =
+      Stream.concat(SEVEN.stream(), SUITE.stream()).toList();
 
   private static final String SIZE = "SIZE";
   private static final Pattern DEFINITION = Pattern.compile("(?<=SIZE = )\\d+");

@@ -26,7 +26,8 @@ public final class WarmThreads {
     List<Measurement> measurements = new ArrayList<>();
     for (StandardProgram program : StandardProgram.SEVEN) {
       settings.progress().accept("threads, " + program.name());
-      String workload = "warm " + program.name() + " " + program.size(Map.of(), settings.brief());
+      String workload =
+          "warm " + program.name() + " " + program.size(settings.constants(), settings.brief());
       List<Runner> runners = time(program, settings);
       for (Runner runner : runners) {
         Map<String, Number> figures = new LinkedHashMap<>();
@@ -42,7 +43,7 @@ public final class WarmThreads {
   private static List<Runner> time(StandardProgram standard, Settings settings) {
     int first = settings.brief() ? 0 : -WARM_UPS;
     int rounds = settings.brief() ? 1 : ROUNDS;
-    Program program = repeated(standard, settings.brief(), rounds - first);
+    Program program = repeated(standard, settings, rounds - first);
     List<Runner> runners = new ArrayList<>();
     for (int threads : settings.threads()) {
       Run run = new Run().withThreads(threads);
@@ -63,9 +64,9 @@ public final class WarmThreads {
   }
 
   /** A session keeps its compiled rules, so the program's one net is repeated within it. */
-  private static Program repeated(StandardProgram standard, boolean brief, int times) {
-    Source source =
-        new Source(standard.name(), standard.rules(standard.size(Map.of(), brief)) + "free ifce;");
+  private static Program repeated(StandardProgram standard, Settings settings, int times) {
+    long size = standard.size(settings.constants(), settings.brief());
+    Source source = new Source(standard.name(), standard.rules(size) + "free ifce;");
     Program once = Program.read(source, (used, user) -> user);
     List<Statement> statements = new ArrayList<>(once.statements());
     for (int i = 1; i < times; i++) {

@@ -19,7 +19,7 @@ public enum Language {
     this.comment = comment;
   }
 
-  static @Nullable Language ofFile(String name) {
+  public static @Nullable Language ofFile(String name) {
     for (Language language : values()) {
       if (name.toUpperCase(Locale.ROOT).endsWith("." + language.name())) {
         return language;
