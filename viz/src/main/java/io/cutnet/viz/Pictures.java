@@ -24,10 +24,10 @@ public final class Pictures {
    * Returns the net as an SVG document with a legend. Of a net with more than 300 nodes it shows
    * part, and says so.
    *
-   * <p>The layout is by Graphviz's {@code dot} if that is on the path. Otherwise it is by a copy of
-   * Graphviz that runs inside the JVM, and takes some seconds to start.
+   * <p>The layout is by Graphviz's {@code dot} if that is on the path and works. Otherwise it is by
+   * a copy of Graphviz that runs inside the JVM, and takes some seconds to start.
    *
-   * @throws IllegalStateException if Graphviz fails
+   * @throws IllegalStateException if Graphviz fails, or the thread is interrupted
    */
   public static String svg(InteractionNet net) {
     return new Illustrator().svg(Handles.unwrap(net), "", View.atMost(View.PICTURE.comfortable()));

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Which Graphviz places the nodes. */
 public enum Backend {
@@ -28,14 +29,18 @@ public enum Backend {
   }
 
   public static boolean isDotInstalled() {
+    return findDot().isPresent();
+  }
+
+  static Optional<Path> findDot() {
     String folders = Objects.requireNonNullElse(System.getenv("PATH"), "");
     String program = File.separatorChar == '\\' ? "dot.exe" : "dot";
     for (String folder : folders.split(File.pathSeparator, -1)) {
       if (!folder.isEmpty() && isProgram(folder, program)) {
-        return true;
+        return Optional.of(Path.of(folder, program));
       }
     }
-    return false;
+    return Optional.empty();
   }
 
   private static boolean isProgram(String folder, String program) {

@@ -9,4 +9,8 @@ public final class PictureException extends IllegalStateException {
   public PictureException(String message, @Nullable Throwable cause) {
     super(message, cause);
   }
+
+  static PictureException interrupted() {
+    return new PictureException("interrupted while Graphviz was laying the net out", null);
+  }
 }

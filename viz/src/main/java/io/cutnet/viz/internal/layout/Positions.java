@@ -3,6 +3,7 @@ package io.cutnet.viz.internal.layout;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import guru.nidi.graphviz.engine.GraphvizException;
 import io.cutnet.viz.internal.svg.Point;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -74,7 +75,7 @@ final class Positions {
   Point centre(String node) {
     List<Point> found = get(node, "pos");
     if (found.isEmpty()) {
-      throw new PictureException("Graphviz gave no position for a node", null);
+      throw new GraphvizException("it gave no position for a node");
     }
     return found.get(0).rounded();
   }
