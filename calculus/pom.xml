@@ -11,4 +11,9 @@
 
   <artifactId>cutnet-calculus</artifactId>
   <description>The calculi as text and trees.</description>
+
+  <properties>
+    <!-- It has no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
 </project>

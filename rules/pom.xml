@@ -12,6 +12,11 @@
   <artifactId>cutnet-rules</artifactId>
   <description>The linear lambda-calculus and its derivatives on the engine.</description>
 
+  <properties>
+    <!-- It has no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.cutnet</groupId>

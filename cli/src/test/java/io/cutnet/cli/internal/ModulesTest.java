@@ -28,7 +28,7 @@ class ModulesTest {
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String allowed) throws IOException {
     Set<String> used = new TreeSet<>();
-    try (Stream<Path> files = Files.walk(Shell.PROJECT.resolve(module).resolve("src/main/java"))) {
+    try (Stream<Path> files = Files.walk(Shell.PROJECT.resolve(module + "/src/main/java/io"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         String code = Files.readString(file).replaceAll("(?s)/\\*.*?\\*/", "");
         for (Matcher mention = MENTION.matcher(code); mention.find(); ) {

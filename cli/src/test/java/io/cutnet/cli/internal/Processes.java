@@ -1,5 +1,7 @@
 package io.cutnet.cli.internal;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import io.cutnet.cli.internal.Shell.Result;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +20,13 @@ record Processes(Shell shell) {
         new ArrayList<>(List.of(JAVA.toString(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     command.addAll(arguments);
     return run(Map.of(), command);
+  }
+
+  /** Writes a shell script that stands in for a program. */
+  Path script(String name, String body) {
+    Path file = shell.file(shell.save(name, "#!/bin/sh\n" + body + "\n"));
+    assertTrue(file.toFile().setExecutable(true));
+    return file;
   }
 
   Result run(Map<String, String> environment, List<String> command)
