@@ -131,6 +131,7 @@ class BenchTest extends InFolder {
     bench("empty").fails(2, "holds no programs");
     bench("fibonacci", "--seconds", "-1").fails(2, "--seconds");
     bench(shell.save("bad.in", "r ~\n ~;")).fails(1, "expected a term", "bad.in:2:2");
+    bench(shell.save("odd.svg", DOUBLE), "-o", "odd").fails(1, "it is an input");
     assertFalse(Files.exists(shell.file("bench.json")));
   }
 

@@ -105,7 +105,9 @@ final class Bench extends Job {
     List<Remark> remarks = new ArrayList<>();
     Settings settings = settings(console, remarks);
     List<Workload> workloads = BenchFiles.workloads(console, files, settings.constants(), point);
+    workloads.forEach(workload -> console.reads(workload.file()));
     OutputFiles.check(console, stem + ".json");
+    OutputFiles.check(console, stem + ".svg");
     List<Measurement> all = new ArrayList<>();
     List<Measurement> races = new ArrayList<>();
     for (String name : benchmarks) {

@@ -57,12 +57,18 @@ record BenchReport(List<Measurement> all, List<Comparison> comparisons, List<Rem
   private Table measurements() {
     List<String> figures =
         all.stream().flatMap(one -> one.figures().keySet().stream()).distinct().toList();
-    List<String> headings = new ArrayList<>(List.of("workload", "contender"));
+    List<String> headings = new ArrayList<>(List.of("workload and contender"));
     headings.addAll(figures);
     Table table = new Table(headings);
+    String workload = null;
     for (Measurement one : all) {
+      // A wide table repeats only its first column, so that one has to tell the rows apart.
+      if (!one.workload().equals(workload)) {
+        workload = one.workload();
+        table.add(List.of(workload));
+      }
       String mode = one.mode().isEmpty() ? "" : " (" + one.mode() + ")";
-      List<Object> cells = new ArrayList<>(List.of(one.workload(), one.contender() + mode));
+      List<Object> cells = new ArrayList<>(List.of("  " + one.contender() + mode));
       figures.forEach(figure -> cells.add(cell(one.figures().get(figure))));
       table.add(cells);
     }
