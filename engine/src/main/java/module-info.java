@@ -15,6 +15,8 @@ module io.cutnet.engine {
       io.cutnet.autodiff,
       io.cutnet.rules,
       io.cutnet.viz;
+  exports io.cutnet.engine.internal.notation to
+      io.cutnet.rules;
   exports io.cutnet.engine.internal.rule to
       io.cutnet.rules;
   exports io.cutnet.engine.internal.run to

@@ -246,7 +246,8 @@ public final class RealFunction {
   }
 
   private ProofNet rewritten(Pipeline pipeline) {
-    return NetStage.applyAll(pipeline.stages(false), primalNet(), false, new Run());
+    return NetStage.applyAll(
+        pipeline.stages(false), primalNet(), false, new Run().ignoringInterrupts());
   }
 
   private ProofNet primalNet() {

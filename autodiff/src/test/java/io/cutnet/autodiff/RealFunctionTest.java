@@ -26,6 +26,16 @@ class RealFunctionTest {
   }
 
   @Test
+  void anInterruptedThreadStillGetsItsGradient() {
+    Thread.currentThread().interrupt();
+    try {
+      assertArrayEquals(new double[] {30, 9}, RealFunction.parse("x^2 * y").grad().at(3, 5));
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
+  }
+
+  @Test
   void everyKindOfDerivative() {
     RealFunction f =
         RealFunction.vector(3, x -> new Real[] {x[0].mul(x[1]), x[2].pow(3).sub(x[0])});

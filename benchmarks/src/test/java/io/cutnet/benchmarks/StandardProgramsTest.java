@@ -59,12 +59,17 @@ class StandardProgramsTest {
 
   @ParameterizedTest
   @MethodSource("answers")
-  void givesTheKnownAnswer(String name, long size, Object answer) {
+  void givesTheKnownAnswerSteppedAndCompiled(String name, long size, Object answer) {
     Source source = new Source(name, PROGRAMS.get(name).rules(0));
     Program program = Program.read(source, (used, user) -> user, Map.of("SIZE", size));
-    List<String> lines = new ArrayList<>();
-    new Session(program, new Run(), Session.Strategy.ALL, lines::add).run();
-    assertEquals(List.of(answer.toString()), lines);
+    Run stepped = new Run().on(Run.Path.STEPPER);
+    for (Run run : List.of(stepped, new Run(), new Run().on(Run.Path.COMPILED).withThreads(2))) {
+      List<String> lines = new ArrayList<>();
+      new Session(program, run, Session.Strategy.ALL, lines::add).run();
+      assertEquals(List.of(answer.toString()), lines);
+      assertEquals(stepped.counts(), run.counts());
+      assertEquals(run == stepped ? run.rewrites() : 0, run.uncompiled());
+    }
     assertEquals(List.of(), program.warnings());
   }
 

@@ -3,8 +3,8 @@ package io.cutnet.engine;
 import io.cutnet.engine.internal.Reducer;
 import io.cutnet.engine.internal.net.LimitReached;
 import io.cutnet.engine.internal.notation.Program;
-import io.cutnet.engine.internal.notation.Statement;
 import io.cutnet.engine.internal.notation.Workspace;
+import io.cutnet.engine.internal.notation.Workspaces;
 import io.cutnet.engine.internal.rule.RuleFailure;
 import io.cutnet.engine.internal.run.Limits;
 import io.cutnet.engine.internal.run.Run;
@@ -51,19 +51,19 @@ public final class Reduction {
     }
   }
 
+  private final Workspaces workspaces;
   private final Workspace workspace;
-  private final Run steps = new Run().observedBy((net, rule, node, other) -> latestRule = rule);
+  private final Run steps =
+      new Run().ignoringInterrupts().observedBy((net, rule, node, other) -> latestRule = rule);
   private Limits limits = Limits.NONE;
   private int threads = 1;
   private @Nullable Stepper stepper;
   private @Nullable String latestRule;
   private boolean ended;
 
-  Reduction(Program program, long seed) {
-    workspace = new Workspace(program, seed, true);
-    for (Statement statement : program.statements()) {
-      workspace.add(statement);
-    }
+  Reduction(Program program, long seed, Workspaces workspaces) {
+    this.workspaces = workspaces;
+    workspace = workspaces.open(program, seed);
   }
 
   /** Returns the net. After an exception or a run that a limit stopped, it holds no result. */
@@ -89,7 +89,9 @@ public final class Reduction {
     return this;
   }
 
-  /** Lets {@link #run} use this many threads, and returns this reduction. The default is 1. */
+  /**
+   * Lets {@link #run} use up to this many threads, and returns this reduction. The default is 1.
+   */
   public Reduction threads(int threads) {
     this.threads = (int) atLeast(1, threads);
     return this;
@@ -133,7 +135,7 @@ public final class Reduction {
     if (stepper != null) {
       stepper.close();
     }
-    Run run = new Run(limits).withThreads(threads);
+    Run run = new Run(limits).withThreads(threads).droppingNetAtLimit();
     Stop stop = Stop.NORMAL_FORM;
     try {
       Reducer.reduce(workspace.net(), workspace.rules(), run);
@@ -148,6 +150,7 @@ public final class Reduction {
             case INTERRUPT -> Stop.INTERRUPTED;
           };
     }
+    workspaces.close(workspace);
     SortedMap<String, Long> counts = run.counts();
     steps.counts().forEach((rule, count) -> counts.merge(rule, count, Long::sum));
     return new Outcome(stop, counts);

@@ -6,6 +6,7 @@ import io.cutnet.engine.internal.notation.Source;
 import io.cutnet.engine.internal.notation.Statement;
 import io.cutnet.engine.internal.notation.Statement.Definition;
 import io.cutnet.engine.internal.notation.Statement.Graph;
+import io.cutnet.engine.internal.notation.Workspaces;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +14,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * An immutable system of interaction rules, on top of the built-in ones. Threads may share it.
+ * An immutable system of interaction rules, on top of the built-in ones. Threads may share it. It
+ * keeps its compiled code from one reduction to the next.
  *
  * <pre>{@code
  * Rules rules = Rules.parse("twice(r) >< (int n) => r ~ 2 * n;");
@@ -25,10 +27,16 @@ import java.util.Map;
 public final class Rules {
   private final Program program;
   private final long seed;
+  private final Workspaces workspaces;
 
   private Rules(Program program, long seed) {
+    this(program, seed, new Workspaces());
+  }
+
+  private Rules(Program program, long seed, Workspaces workspaces) {
     this.program = program;
     this.seed = seed;
+    this.workspaces = workspaces;
   }
 
   /**
@@ -67,7 +75,7 @@ public final class Rules {
 
   /** Returns these rules with another seed for {@code rand}. It is 0 at first. */
   public Rules withSeed(long seed) {
-    return new Rules(program, seed);
+    return new Rules(program, seed, workspaces);
   }
 
   /**
@@ -77,7 +85,7 @@ public final class Rules {
    */
   public Reduction start(Term.Connection... connections) {
     Graph graph = new Graph(Source.JAVA, Source.NOWHERE, Rule.body(connections));
-    return new Reduction(followedBy(List.of(graph), Map.of()), seed);
+    return new Reduction(followedBy(List.of(graph), Map.of()), seed, workspaces);
   }
 
   /**
@@ -88,7 +96,7 @@ public final class Rules {
   public Reduction start(String text) {
     List<Statement> nets =
         load(new Source("net", text), program.constants()).only(Graph.class, "a net");
-    return new Reduction(followedBy(nets, Map.of()), seed);
+    return new Reduction(followedBy(nets, Map.of()), seed, workspaces);
   }
 
   private static Loading load(Source source, Map<String, Long> constants) {

@@ -16,9 +16,9 @@ import io.cutnet.engine.internal.step.Stepper;
  * io.cutnet.engine.internal.rule.RuleFailure}; the counts so far are then in the run.
  */
 public final class Reducer {
-  private static final long REWRITES_WORTH_COMPILING = 3_000;
+  private static final long REWRITES_WORTH_COMPILING = 1_000;
   private static final long REWRITES_WORTH_LOADING = 100;
-  private static final long REWRITES_WORTH_A_NODE = 4;
+  private static final long REWRITES_WORTH_A_NODE = 2;
 
   private Reducer() {}
 
@@ -42,8 +42,15 @@ public final class Reducer {
           (rules.compiled() == null ? REWRITES_WORTH_COMPILING : REWRITES_WORTH_LOADING)
               + REWRITES_WORTH_A_NODE * net.size();
     }
+    long before = run.rewrites();
+    boolean reduced;
+    try {
+      reduced = step(net, rules, run, false, stint);
+    } finally {
+      run.addWarmUp(run.rewrites() - before);
+    }
     // The stint grows, so a net that keeps coming back spends little of its time on the way.
-    while (!step(net, rules, run, false, stint)) {
+    for (; !reduced; reduced = step(net, rules, run, false, stint)) {
       Program program = RuleCompiler.programFor(net, rules);
       Trees result = program == null ? null : Machine.reduce(net, program, run, restore);
       if (result != null) {

@@ -38,7 +38,7 @@ class CompiledPathTest {
       next(r) >< (int n) => r~(n+1);
       """;
 
-  private static List<String> output(String text, Run run) {
+  static List<String> output(String text, Run run) {
     List<String> lines = new ArrayList<>();
     Source.Loader none =
         (name, user) -> {
@@ -50,11 +50,11 @@ class CompiledPathTest {
     return lines;
   }
 
-  private static Run compiled(Limits limits) {
+  static Run compiled(Limits limits) {
     return new Run(limits).on(Run.Path.COMPILED);
   }
 
-  private static void assertSameOnEveryPath(String text, long seed, int repeats) {
+  static void assertSameOnEveryPath(String text, long seed, int repeats) {
     Run reference = new Run().on(Run.Path.STEPPER).seeded(seed);
     List<String> expected = output(text, reference);
     for (int threads : new int[] {1, 2, 8}) {
@@ -62,6 +62,7 @@ class CompiledPathTest {
         Run run = compiled(Limits.NONE).seeded(seed).withThreads(threads);
         assertEquals(expected, output(text, run));
         assertEquals(reference.counts(), run.counts());
+        assertEquals(0, run.uncompiled());
       }
     }
   }
@@ -91,6 +92,51 @@ class CompiledPathTest {
   }
 
   @Test
+  void aChainOfPairsMayWaitForAttributesInAnyOrder() {
+    // Each step's number comes from the step that is made after it.
+    String text =
+        """
+        step(out, int n) >< Go => out ~ n + 1;
+        chain(out, x) >< (int k) | k == 0 => out ~ x | _ => step(out, w) ~ Go, chain(w, x) ~ k - 1;
+        late(r) >< (int k) => chain(r, w) ~ k, (w, Eraser) ~ (0, Go);
+        """;
+    assertSameOnEveryPath(text + "late(r) ~ 300; r;", 0, 1);
+    assertEquals(List.of("300000"), output(text + "late(r) ~ 300000; r;", compiled(Limits.NONE)));
+  }
+
+  @Test
+  void anAttributeThatNeverArrivesIsReported() {
+    String rule = "step(out, int n) >< Go => out ~ n + 1;\n";
+    for (String net :
+        List.of("step(r, x) ~ Go;", "step(x, x) ~ Go;", "step(r, x) ~ Go, step(s, x) ~ Go;")) {
+      RuleException stepped =
+          assertThrows(RuleException.class, () -> output(rule + net, new Run()));
+      RuleException fast =
+          assertThrows(RuleException.class, () -> output(rule + net, compiled(Limits.NONE)));
+      assertTrue(stepped.getMessage().endsWith("none arrives"), stepped.getMessage());
+      assertEquals(stepped.getMessage(), fast.getMessage());
+    }
+  }
+
+  @Test
+  void mergersRunCompiledAndOutliveTheirNet() {
+    String text =
+        """
+        down(r) >< (int n) | n == 0 => r~[] | _ => r~n:t, down(t)~(n-1);
+        sum(r, int s) >< [] => r~s;
+        sum(r, int s) >< (int x):xs => sum(r, s + x)~xs;
+        tree(r) >< (int d) | d == 0 => down(r)~50 | _ => Merger(r)~(a, b), tree(a)~d-1, tree(b)~d-1;
+        Merger(m)~(a, open), tree(a)~6, sum(r, 0)~m; r;
+        Merger(open)~(left, right), left~1:2:l, right~3:k; r;
+        down(l)~9000, k~[]; r;
+        """;
+    assertSameOnEveryPath(text, 0, 1);
+    Run run = new Run();
+    assertEquals(List.of("<EMPTY>", "<EMPTY>", "40586106"), output(text, run));
+    assertEquals(0, run.uncompiled());
+  }
+
+  @Test
   void aRecursionMayBeDeeperThanAnyStack() {
     String text = "sum(r) >< (int n) | n == 0 => r~0 | _ => sum(a)~(n-1), Add(r, n)~a;";
     assertEquals(List.of("500000500000"), output(text + "sum(r)~1000000; r;", new Run()));
@@ -116,7 +162,8 @@ class CompiledPathTest {
     Run bounded = compiled(Limits.NONE.withNodes(100_000)).withThreads(2);
     assertEquals(
         Limit.MEMORY, assertThrows(LimitReached.class, () -> output(growth, bounded)).limit());
-    assertTrue(bounded.rewrites() >= 100_000);
+    // Each rewrite adds a list cell and its number.
+    assertTrue(bounded.rewrites() >= 49_999 && bounded.rewrites() < 60_000);
   }
 
   @Test

@@ -139,11 +139,11 @@ final class RandomSystem {
   }
 
   /** The trees under the loose ends, as text in which wires are numbered as they are met. */
-  static String describe(Net net, int free) {
+  static String describe(Net net, List<Integer> freeNodes) {
     StringBuilder text = new StringBuilder();
     List<Integer> wires = new ArrayList<>();
     List<Integer> pending = new ArrayList<>();
-    for (int node = 0; node < free; node++) {
+    for (int node : freeNodes) {
       pending.add(net.port(node, 0));
     }
     while (!pending.isEmpty()) {

@@ -2,57 +2,85 @@ package io.cutnet.engine.internal.compile;
 
 import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.net.Net;
-import io.cutnet.engine.internal.rule.Rule;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Orders the <em>calls</em> of a sketch: the nodes whose compiled method could run now. Producers
- * go before their consumers, so that results pass in locals and not through wires.
+ * Orders what is left to do in a sketch: stores, calls, and links for the pairs that are no calls.
+ * Producers go before their consumers, so that results pass in locals and not through wires.
  */
 final class Agenda {
-  private final Plan plan;
-  private final Polarity polarity;
+  /** The ranks of what does not wait, the earliest first. */
+  private static final int STORE = 0;
 
-  Agenda(Plan plan, Polarity polarity) {
-    this.plan = plan;
-    this.polarity = polarity;
+  private static final int SINK = 1;
+  private static final int PRODUCER = 2;
+  private static final int FILLER = 3;
+  private static final int LOOP = 4;
+  private static final int WAITING = 8;
+
+  private final Candidates candidates;
+  private final Flow flow;
+  private final boolean eager;
+
+  /**
+   * Makes an agenda.
+   *
+   * @param eager whether data may be called on a word, which can wake any part of the net
+   */
+  Agenda(Candidates candidates, Flow flow, boolean eager) {
+    this.candidates = candidates;
+    this.flow = flow;
+    this.eager = eager;
   }
 
-  /** The compiled rule that a node hosts for the node it faces, if that one's agent is known. */
-  @Nullable Rule knownRule(Sketch sketch, int node) {
-    int partner = sketch.net.partner(node);
-    if (partner == Net.NONE) {
-      return null;
+  /** Whether a node is at the top of something to do, and stands for it. */
+  private static boolean isItem(Sketch sketch, int node) {
+    Net net = sketch.net;
+    if (!net.isLive(node) || Sketch.isStore(net.agent(node))) {
+      return net.isLive(node);
     }
-    Agent operand = sketch.net.agent(partner);
-    return plan.rule(
-        sketch.net.agent(node), operand == Sketch.NUMBER ? plan.symbols().number() : operand);
+    int partner = net.partner(node);
+    if (partner == Net.NONE) {
+      return false;
+    }
+    int mine = precedence(net.agent(node));
+    int other = precedence(net.agent(partner));
+    return mine >= 0 && other >= 0 && (mine != other ? mine > other : node < partner);
   }
 
-  private boolean isCall(Sketch sketch, int node) {
+  /** The higher of two agents hosts their rule. Negative for what is never part of an item. */
+  private static int precedence(Agent agent) {
+    if (Sketch.isHole(agent) || Sketch.isStore(agent)) {
+      return -1;
+    }
+    return !Candidates.canHost(agent) ? 0 : Candidates.isFunction(agent) ? 2 : 1;
+  }
+
+  /** Whether a node hosts the rule for what it faces. */
+  boolean isCall(Sketch sketch, int node) {
+    if (!isItem(sketch, node)) {
+      return false;
+    }
     Agent agent = sketch.net.agent(node);
-    if (Sketch.isStore(agent) || knownRule(sketch, node) != null) {
+    if (Sketch.isStore(agent) || !Candidates.canHost(agent)) {
+      return false;
+    }
+    Agent operand = sketch.agentAt(sketch.net.peer(node, 0));
+    if (Candidates.isFunction(agent)) {
       return true;
     }
-    return agent.kind() == Agent.Kind.FUNCTION
-        && sketch.agentAt(sketch.net.peer(node, 0)) == Sketch.WORD
-        && !plan.rulesOf(agent).isEmpty();
+    return operand == Sketch.WORD
+        ? eager && flow.hasOutputs(sketch, node)
+        : candidates.rule(agent, operand) != null;
   }
 
-  /** The call to make next, or {@link Net#NONE}. One of the looping agent is best kept for last. */
-  int next(Sketch sketch, @Nullable Agent looping) {
+  /** The next item, or {@link Net#NONE}. A call that leads back to this agent is kept for last. */
+  int next(Sketch sketch, Agent looping) {
     Net net = sketch.net;
     int best = Net.NONE;
     long bestRank = Long.MAX_VALUE;
     for (int node = 0; node < net.nodeLimit(); node++) {
-      if (net.isLive(node) && isCall(sketch, node)) {
-        int urgency;
-        if (Sketch.isStore(net.agent(node)) || !hasOutputs(net.agent(node))) {
-          urgency = 0;
-        } else {
-          urgency = !onlyFillsHoles(sketch, node) ? 1 : net.agent(node) != looping ? 2 : 3;
-        }
-        long rank = (long) (urgency + (waits(sketch, node, 0) ? 4 : 0)) << 32 | net.serial(node);
+      if (isItem(sketch, node)) {
+        long rank = (long) rank(sketch, node, looping) << Integer.SIZE | net.serial(node);
         if (rank < bestRank) {
           best = node;
           bestRank = rank;
@@ -62,54 +90,29 @@ final class Agenda {
     return best;
   }
 
-  /** Whether nothing has to happen after this call. */
-  boolean isLast(Sketch sketch, int call) {
-    Net net = sketch.net;
-    for (int node = 0; node < net.nodeLimit(); node++) {
-      if (net.isLive(node) && node != call && isCall(sketch, node)) {
-        if (node != net.partner(call) || Sketch.isStore(net.agent(node))) {
-          return false;
-        }
-      }
+  int items(Sketch sketch) {
+    int items = 0;
+    for (int node = 0; node < sketch.net.nodeLimit(); node++) {
+      items += isItem(sketch, node) ? 1 : 0;
     }
-    return onlyFillsHoles(sketch, call);
+    return items;
   }
 
-  private boolean hasOutputs(Agent agent) {
-    for (int slot = 1; slot <= agent.arity(); slot++) {
-      if (polarity.isOutput(agent, slot)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean onlyFillsHoles(Sketch sketch, int node) {
+  private int rank(Sketch sketch, int node, Agent looping) {
     Agent agent = sketch.net.agent(node);
-    for (int slot = 1; slot <= agent.arity(); slot++) {
-      if (polarity.isOutput(agent, slot) && !sketch.endsInHole(sketch.net.peer(node, slot))) {
-        return false;
-      }
+    int peer = sketch.net.peer(node, 0);
+    if (Sketch.isStore(agent)) {
+      return STORE + (flow.isAwaited(sketch, peer) ? WAITING : 0);
     }
-    return true;
-  }
-
-  /** Whether an input of the node, from this slot on, holds an output that is not there yet. */
-  private boolean waits(Sketch sketch, int node, int firstSlot) {
-    Net net = sketch.net;
-    Agent agent = net.agent(node);
-    for (int slot = firstSlot; slot <= (Sketch.isStore(agent) ? 0 : agent.arity()); slot++) {
-      int peer = net.peer(node, slot);
-      Agent other = sketch.agentAt(peer);
-      if (polarity.isOutput(agent, slot)) {
-        continue;
-      }
-      if (net.isPrincipal(peer)
-          ? waits(sketch, net.node(peer), 1)
-          : Sketch.isStore(other) || polarity.isOutput(other, net.slot(peer))) {
-        return true;
-      }
+    int partner = sketch.net.node(peer);
+    int delay = flow.waits(sketch, node) || flow.waits(sketch, partner) ? WAITING : 0;
+    if (!isCall(sketch, node)) {
+      return delay + SINK;
+    } else if (!flow.onlyFillsHoles(sketch, node) || !flow.onlyFillsHoles(sketch, partner)) {
+      return delay + PRODUCER;
+    } else if (agent == looping || candidates.leadsTo(agent, looping)) {
+      return delay + LOOP;
     }
-    return false;
+    return delay + (flow.hasOutputs(sketch, node) ? FILLER : SINK);
   }
 }

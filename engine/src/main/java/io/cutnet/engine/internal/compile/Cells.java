@@ -1,44 +1,61 @@
 package io.cutnet.engine.internal.compile;
 
+import io.cutnet.engine.internal.heap.Allocator;
 import io.cutnet.engine.internal.heap.Symbols;
 import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.net.Net;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /** Emits the code that moves nodes between a sketch and the heap. */
 final class Cells {
+  /** In place of the local of a hole: the word is for none, or for a result. */
   private static final int NO_HOLE = -1;
+
+  private static final int RESULT = -2;
   private static final int NO_LOOP = -1;
 
   private final Symbols symbols;
   private final Code code;
-  private int turns = NO_LOOP;
+  private final boolean eager;
+  private int scatter = NO_LOOP;
 
-  Cells(Symbols symbols, Code code) {
+  /**
+   * Starts on a method.
+   *
+   * @param eager whether the pairs that links make are fired at once, or left on the stack
+   */
+  Cells(Symbols symbols, Code code, boolean eager) {
     this.symbols = symbols;
     this.code = code;
+    this.eager = eager;
   }
 
-  /** Says that the code from here on is a loop, whose turns this local counts. */
+  /** Says that the code from here on is a loop, which keeps its score of scatter in a local. */
   void inLoop(int local) {
-    turns = local;
+    scatter = local;
   }
 
   /**
-   * Reads a node of a known agent from the word in a local. The heap is not changed. A shared node
-   * keeps its word as its payload; any other leaves its cell spare.
+   * Reads a node of a known agent from the word in a local. The heap is not changed. A node that is
+   * shared, or of any agent, keeps that local as its payload. All but a shared one leave their cell
+   * spare.
    */
   int unpack(Sketch sketch, Agent agent, int word) {
     int node = sketch.net.add(agent);
-    sketch.net.setPayload(node, agent.kind() == Agent.Kind.SHARED ? word : 0);
+    sketch.net.setPayload(node, agent.kind() == Agent.Kind.SHARED || agent.isAny() ? word : 0);
     if (agent.arity() > 0) {
       int cell = addressOf(sketch, word);
-      for (int slot = 1; slot <= agent.arity(); slot++) {
-        code.read(cell, slot - 1);
-        sketch.attach(sketch.net.port(node, slot), Sketch.WORD, code.storeLong(sketch.newLong()));
+      int[] fields = new int[agent.arity()];
+      for (int i = 0; i < fields.length; i++) {
+        code.read(cell, i);
+        fields[i] = code.storeLong(sketch.newLong());
+        sketch.attach(sketch.net.port(node, i + 1), Sketch.WORD, fields[i]);
       }
       if (agent.kind() != Agent.Kind.SHARED) {
-        sketch.spares.add(new Sketch.Spare(agent.arity(), cell));
+        sketch.spares.add(new Sketch.Spare(cell, fields));
       }
     }
     return node;
@@ -49,20 +66,50 @@ final class Cells {
     return code.storeInt(sketch.newInt());
   }
 
-  /**
-   * Consumes the leaf at a port, which is known to be a number, and gives the local of its bits.
-   */
-  int takeNumber(Sketch sketch, int port) {
-    if (sketch.agentAt(port) == Sketch.NUMBER) {
-      return sketch.pluck(port);
+  /** Follows the wires from the word in a local, in place and in the cell that it came from. */
+  void resolve(Sketch sketch, int word) {
+    code.onWorker("resolve", word, 'J');
+    code.storeLong(word);
+    for (Sketch.Spare spare : sketch.spares) {
+      for (int i = 0; i < spare.fields.length; i++) {
+        if (spare.fields[i] == word) {
+          code.write(spare.local, i, word);
+        }
+      }
     }
-    code.self();
-    code.loadLong(sketch.pluck(port));
-    code.onWorker("take", "(J)J");
+  }
+
+  /** Gives a local with the bits of the number whose word is in a local. */
+  int bits(Sketch sketch, int word) {
+    code.onWorker("value", word, 'J');
     if (symbols.number() == Agent.REAL) {
       code.onWord("toReal", "(J)J");
     }
     return code.storeLong(sketch.newLong());
+  }
+
+  /** Consumes a leaf that is a number, and gives the local of its bits. */
+  int takeNumber(Sketch sketch, int port) {
+    int bits = sketch.bitsAt(port);
+    if (sketch.agentAt(port) == Sketch.BOXED) {
+      discard(sketch.localAt(port));
+    }
+    sketch.pluck(port);
+    return bits;
+  }
+
+  void discard(int word) {
+    code.onWorker("discard", word, 'V');
+  }
+
+  /** Pushes the word for the number whose bits are in a local. */
+  void box(int bits) {
+    code.worker();
+    code.loadLong(bits);
+    if (symbols.number() == Agent.REAL) {
+      code.onWord("fromReal", "(J)J");
+    }
+    code.onWorker("number", "(J)J");
   }
 
   /**
@@ -73,60 +120,59 @@ final class Cells {
     return word(sketch, port, NO_HOLE);
   }
 
-  /** With the local of the hole that the word is for, an auxiliary port gets a hole too. */
+  /** With the hole that the word is for, an auxiliary port gets a hole too. */
   private int word(Sketch sketch, int port, int hole) {
     Agent agent = sketch.agentAt(port);
-    if (agent == Sketch.WORD) {
+    if (agent == Sketch.WORD || agent == Sketch.BOXED) {
       return sketch.pluck(port);
-    }
-    if (agent == Sketch.NUMBER) {
-      code.self();
-      code.loadLong(sketch.pluck(port));
-      if (symbols.number() == Agent.REAL) {
-        code.onWord("fromReal", "(J)J");
-      }
-      code.onWorker("number", "(J)J");
+    } else if (agent == Sketch.NUMBER) {
+      box(sketch.pluck(port));
       return code.storeLong(sketch.newLong());
-    }
-    if (agent != Sketch.HOLE && isTree(sketch, port)) {
+    } else if (!Sketch.isHole(agent) && sketch.isTree(port)) {
       return pack(sketch, sketch.net.node(port), hole);
     }
     int wire = newWire(sketch);
-    if (agent == Sketch.HOLE) {
-      code.write(sketch.pluck(port), 0, wire);
+    if (Sketch.isHole(agent)) {
+      fill(agent, sketch.pluck(port), wire);
     } else {
       sketch.attach(port, Sketch.WORD, wire);
     }
     return wire;
   }
 
-  private static boolean isTree(Sketch sketch, int port) {
-    return sketch.net.isPrincipal(port) && !Sketch.isStore(sketch.agentAt(port));
+  private void fill(Agent leaf, int hole, int word) {
+    if (leaf == Sketch.HOLE) {
+      code.write(hole, 0, word);
+    } else {
+      code.loadLong(word);
+      code.storeLong(hole);
+    }
   }
 
   private int newWire(Sketch sketch) {
-    code.self();
+    code.worker();
     code.onWorker("newWire", "()J");
     return code.storeLong(sketch.newLong());
   }
 
   private int pack(Sketch sketch, int node, int hole) {
+    code.checkSize();
     Agent agent = sketch.net.agent(node);
     if (agent.arity() == 0) {
       code.lconst(symbols.key(agent));
     } else {
-      boolean continues = false;
-      for (int slot = 1; slot <= agent.arity(); slot++) {
-        continues |= !isTree(sketch, sketch.net.peer(node, slot));
-      }
-      int cell = allocate(sketch, Symbols.cellSize(agent), continues ? hole : NO_HOLE);
+      Sketch.Spare spare = takeSpare(sketch, node);
+      int cell = spare == null ? allocate(sketch, agent) : reuse(sketch, node, spare, hole);
       for (int slot = 1; slot <= agent.arity(); slot++) {
         int peer = sketch.net.peer(node, slot);
-        if (hole != NO_HOLE && !isTree(sketch, peer)) {
+        if (hole != NO_HOLE && !sketch.isTree(peer)) {
           code.offset(cell, slot - 1);
           sketch.attach(peer, Sketch.HOLE, code.storeInt(sketch.newInt()));
         } else {
-          code.write(cell, slot - 1, word(sketch, peer, hole));
+          int word = word(sketch, peer, hole);
+          if (spare == null || spare.fields[slot - 1] != word) {
+            code.write(cell, slot - 1, word);
+          }
         }
       }
       if (agent.kind() == Agent.Kind.SHARED) {
@@ -134,88 +180,188 @@ final class Cells {
         code.lconst(1);
         code.visitInsn(Opcodes.LASTORE);
       }
-      code.loadInt(cell);
-      code.iconst(symbols.key(agent));
-      code.onWord("of", "(II)J");
+      code.shifted(cell);
+      if (agent.isAny()) {
+        // Its payload is the local of the operand that it stands for. No key has the top bit.
+        code.key((int) sketch.net.payload(node));
+        code.visitInsn(Opcodes.I2L);
+      } else {
+        code.lconst(symbols.key(agent));
+      }
+      code.visitInsn(Opcodes.LOR);
     }
     sketch.net.remove(node);
     return code.storeLong(sketch.newLong());
   }
 
-  /** The oldest spare cell comes first, which keeps a rewritten list in its order in memory. */
-  private int allocate(Sketch sketch, int size, int hole) {
-    for (int i = 0; i < sketch.spares.size(); i++) {
-      if (sketch.spares.get(i).size() == size) {
-        int spare = sketch.spares.remove(i).local();
-        if (hole == NO_HOLE || turns == NO_LOOP) {
-          return spare;
+  /**
+   * The spare cell that already holds the most of a node. Of equals the oldest comes first, which
+   * keeps a rewritten list in its order in memory.
+   */
+  private static Sketch.@Nullable Spare takeSpare(Sketch sketch, int node) {
+    Agent agent = sketch.net.agent(node);
+    Sketch.Spare best = null;
+    int bestHeld = -1;
+    for (Sketch.Spare spare : sketch.spares) {
+      if (spare.fields.length == Symbols.cellSize(agent)) {
+        int held = 0;
+        for (int slot = 1; slot <= agent.arity(); slot++) {
+          int peer = sketch.net.peer(node, slot);
+          boolean word =
+              sketch.agentAt(peer) == Sketch.WORD || sketch.agentAt(peer) == Sketch.BOXED;
+          held += word && sketch.localAt(peer) == spare.fields[slot - 1] ? 1 : 0;
         }
-        code.self();
-        code.loadInt(turns);
-        code.loadInt(hole);
-        code.loadInt(spare);
-        code.iconst(size);
-        code.onWorker("continuing", "(IIII)I");
-        return code.storeInt(sketch.newInt());
+        if (held > bestHeld) {
+          best = spare;
+          bestHeld = held;
+        }
       }
     }
-    code.self();
+    sketch.spares.remove(best);
+    return best;
+  }
+
+  /** A loop that writes a list may do better with another cell than the spare one. */
+  private int reuse(Sketch sketch, int node, Sketch.Spare spare, int hole) {
+    boolean continues = false;
+    for (int slot = 1; slot <= sketch.net.agent(node).arity(); slot++) {
+      continues |= !sketch.isTree(sketch.net.peer(node, slot));
+    }
+    int size = spare.fields.length;
+    if (!continues || hole < 0 || scatter == NO_LOOP || size > Allocator.LARGEST_IN_FIELD) {
+      return spare.local;
+    }
+    code.loadInt(scatter);
+    code.loadInt(hole);
+    code.loadInt(spare.local);
+    code.invokestatic(Code.WORKER, "scored", "(III)I", false);
+    code.storeInt(scatter);
+    Label keep = new Label();
+    code.loadInt(spare.local);
+    code.loadInt(scatter);
+    code.field("scatterLimit");
+    code.ificmple(keep);
+    code.worker();
+    code.swap();
     code.iconst(size);
-    code.onWorker("allocate", "(I)I");
+    code.onWorker("exchange", "(II)I");
+    code.mark(keep);
     return code.storeInt(sketch.newInt());
   }
 
-  /** Frees the spare cells that no node of the sketch could use. */
+  private int allocate(Sketch sketch, Agent agent) {
+    int size = Symbols.cellSize(agent);
+    int cell = sketch.newInt();
+    Label taken = new Label();
+    if (size <= Allocator.LARGEST_IN_FIELD) {
+      Label empty = new Label();
+      code.field("free" + size);
+      code.dup();
+      code.storeInt(cell);
+      code.ifeq(empty);
+      code.worker();
+      code.read(cell, 0);
+      code.visitInsn(Opcodes.L2I);
+      code.putfield(Code.WORKER, "free" + size, "I");
+      code.goTo(taken);
+      code.mark(empty);
+    }
+    code.worker();
+    code.iconst(size);
+    code.onWorker(size <= Allocator.LARGEST_IN_FIELD ? "carve" : "allocate", "(I)I");
+    code.storeInt(cell);
+    code.mark(taken);
+    return cell;
+  }
+
+  private void release(int cell, int size) {
+    if (size > Allocator.LARGEST_IN_FIELD) {
+      code.worker();
+      code.loadInt(cell);
+      code.iconst(size);
+      code.onWorker("release", "(II)V");
+      return;
+    }
+    code.element(cell, 0);
+    code.field("free" + size);
+    code.visitInsn(Opcodes.I2L);
+    code.visitInsn(Opcodes.LASTORE);
+    code.worker();
+    code.loadInt(cell);
+    code.putfield(Code.WORKER, "free" + size, "I");
+  }
+
+  /** Frees the spare cells that no data of the sketch could use. */
   void releaseSpares(Sketch sketch) {
-    int[] wanted = new int[Long.SIZE];
+    if (sketch.spares.isEmpty()) {
+      return;
+    }
+    int[] wanted = new int[Candidates.MOST_PORTS + 2];
     for (int node = 0; node < sketch.net.nodeLimit(); node++) {
-      if (sketch.net.isLive(node) && sketch.net.agent(node).kind() != Agent.Kind.FUNCTION) {
-        wanted[Symbols.cellSize(sketch.net.agent(node))]++;
+      if (sketch.net.isLive(node) && !Candidates.isFunction(sketch.net.agent(node))) {
+        wanted[Math.min(wanted.length - 1, Symbols.cellSize(sketch.net.agent(node)))]++;
       }
     }
     for (int i = 0; i < sketch.spares.size(); i++) {
       Sketch.Spare spare = sketch.spares.get(i);
-      if (wanted[spare.size()]-- <= 0) {
-        code.self();
-        code.loadInt(spare.local());
-        code.iconst(spare.size());
-        code.onWorker("release", "(II)V");
+      if (wanted[spare.fields.length]-- <= 0) {
+        release(spare.local, spare.fields.length);
         sketch.spares.remove(i--);
       }
     }
   }
 
+  /** Makes the cell of a shared node spare. */
+  void releaseShared(Sketch sketch, int word) {
+    int[] unknown = new int[2];
+    Arrays.fill(unknown, Net.NONE);
+    sketch.spares.add(new Sketch.Spare(addressOf(sketch, word), unknown));
+  }
+
   /** Stores or links a node and the one that its principal port faces, with their trees. */
   void flushPair(Sketch sketch, int node) {
+    flushPair(sketch, node, eager);
+  }
+
+  /** The same, and says whether the pair that a link makes is to be fired at once. */
+  void flushPair(Sketch sketch, int node, boolean atOnce) {
     int port = sketch.net.port(node, 0);
     int peer = sketch.net.peer(port);
-    if (sketch.agentAt(port) == Sketch.HOLE || sketch.agentAt(peer) == Sketch.HOLE) {
-      int hole = sketch.agentAt(port) == Sketch.HOLE ? port : peer;
-      int address = sketch.pluck(hole);
-      code.write(address, 0, word(sketch, hole == port ? peer : port, address));
+    if (Sketch.isHole(sketch.agentAt(port)) || Sketch.isHole(sketch.agentAt(peer))) {
+      int hole = Sketch.isHole(sketch.agentAt(port)) ? port : peer;
+      Agent leaf = sketch.agentAt(hole);
+      int local = sketch.pluck(hole);
+      fill(
+          leaf,
+          local,
+          word(sketch, hole == port ? peer : port, leaf == Sketch.HOLE ? local : RESULT));
       return;
     }
     int first = word(sketch, port);
     int second = word(sketch, peer);
-    code.self();
+    code.worker();
     code.loadLong(first);
     code.loadLong(second);
-    code.onWorker("link", "(JJ)V");
+    if (atOnce || eager) {
+      code.stackAbove(0);
+      code.onWorker("meet", "(JJI)V");
+    } else {
+      code.onWorker("link", "(JJ)V");
+    }
   }
 
-  /** Moves to the heap everything but the trees of one active pair, which may be none. */
-  void flushAllBut(Sketch sketch, int kept) {
+  /** Moves all of a sketch to the heap, and frees its spare cells. */
+  void flush(Sketch sketch) {
+    flushNodes(sketch);
+    releaseSpares(sketch);
+  }
+
+  void flushNodes(Sketch sketch) {
     Net net = sketch.net;
     for (int node = 0; node < net.nodeLimit(); node++) {
-      if (!net.isLive(node)) {
-        continue;
-      }
-      int top = sketch.top(node);
-      if (top == Net.NONE) {
-        top = cutOpen(sketch, node);
-      }
-      if (top != kept && net.node(net.peer(top, 0)) != kept) {
-        flushPair(sketch, top);
+      if (net.isLive(node)) {
+        int top = sketch.top(node);
+        flushPair(sketch, top == Net.NONE ? cutOpen(sketch, node) : top);
         node = -1;
       }
     }

@@ -1,51 +1,105 @@
 package io.cutnet.engine.internal.compile;
 
+import io.cutnet.engine.internal.heap.Arithmetic;
 import io.cutnet.engine.internal.rule.Expr;
 import io.cutnet.engine.internal.rule.Operator;
 import io.cutnet.engine.internal.rule.Rule;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Compiles the expressions of one firing of a rule. */
 final class Expressions {
-  private static final String RULE = Type.getDescriptor(Rule.class);
+  static final String ARITHMETIC = Type.getInternalName(Arithmetic.class);
 
-  private final WorkerClass unit;
+  /** The local that holds the variables in a method of {@link Arithmetic}. */
+  static final int REGISTERS = 1;
+
+  private static final Expr ZERO = new Expr.Constant(0);
+  private static final String OBJECT = Type.getDescriptor(Object.class);
+
+  /** In a stencil, a part with more nodes than this gets a method of its own. */
+  private static final int LARGEST_PART = 150;
+
   private final Code code;
   private final Rule rule;
+  private final @Nullable StencilCompiler stencil;
 
-  /** By variable of the rule: the local that holds it. */
+  /** By variable of the rule: the local that holds it, or 0. */
   private final int[] locals;
 
-  Expressions(WorkerClass unit, Code code, Rule rule) {
-    this.unit = unit;
+  private Expressions(Code code, Rule rule, @Nullable StencilCompiler stencil) {
     this.code = code;
     this.rule = rule;
-    locals = new int[rule.variables()];
+    this.stencil = stencil;
+    locals = new int[stencil == null ? rule.variables() : 0];
+  }
+
+  static Expressions inLocals(Code code, Rule rule) {
+    return new Expressions(code, rule, null);
+  }
+
+  static Expressions inRegisters(Code code, Rule rule, StencilCompiler stencil) {
+    return new Expressions(code, rule, stencil);
   }
 
   void define(int variable, int local) {
     locals[variable] = local;
   }
 
+  boolean isDefined(int variable) {
+    return locals[variable] != 0;
+  }
+
+  int local(int variable) {
+    return locals[variable];
+  }
+
+  private boolean isOutlined(Expr part) {
+    return stencil != null && Budget.size(part) > LARGEST_PART;
+  }
+
+  private void pushPart(Expr part) {
+    if (stencil == null || !isOutlined(part)) {
+      push(part);
+      return;
+    }
+    code.constant(stencil.compile(part), Arithmetic.class);
+    code.visitVarInsn(Opcodes.ALOAD, REGISTERS);
+    code.invokevirtual(ARITHMETIC, "evaluate", "([J)J", false);
+  }
+
+  private void load(int variable) {
+    if (stencil != null) {
+      code.visitVarInsn(Opcodes.ALOAD, REGISTERS);
+      code.iconst(variable);
+      code.visitInsn(Opcodes.LALOAD);
+    } else if (isDefined(variable)) {
+      code.loadLong(locals[variable]);
+    } else {
+      code.lconst(0);
+    }
+  }
+
   /** Pushes the value. */
   void push(Expr expr) {
+    code.checkSize();
     if (expr instanceof Expr.Constant constant) {
       code.lconst(constant.value());
     } else if (expr instanceof Expr.Variable variable) {
-      code.loadLong(locals[variable.index()]);
+      load(variable.index());
     } else if (expr instanceof Expr.Binary binary) {
       binary(binary);
     } else if (expr instanceof Expr.Call call) {
-      unit.pushConstant(code, call.function(), LongUnaryOperator.class);
-      push(call.argument());
-      unit.pushConstant(code, rule, Rule.class);
+      code.constant(call.function(), LongUnaryOperator.class);
+      pushPart(call.argument());
+      code.constant(rule, Object.class);
       String function = Type.getDescriptor(LongUnaryOperator.class);
-      code.invokestatic(Code.WORKER, "call", "(" + function + "J" + RULE + ")J", false);
+      code.invokestatic(ARITHMETIC, "call", "(" + function + "J" + OBJECT + ")J", false);
     } else if (expr instanceof Expr.RealUnary unary) {
       real(unary.function(), DoubleUnaryOperator.class, "(D)D", unary.argument());
     } else if (expr instanceof Expr.RealBinary binary) {
@@ -54,9 +108,9 @@ final class Expressions {
   }
 
   private void real(Object function, Class<?> type, String descriptor, Expr... arguments) {
-    unit.pushConstant(code, function, type);
+    code.constant(function, type);
     for (Expr argument : arguments) {
-      push(argument);
+      pushPart(argument);
       code.invokestatic("java/lang/Double", "longBitsToDouble", "(J)D", false);
     }
     code.invokeinterface(Type.getInternalName(type), "applyAsDouble", descriptor);
@@ -76,11 +130,12 @@ final class Expressions {
       code.mark(done);
       return;
     }
-    push(binary.left());
-    push(binary.right());
-    if (opcode == Opcodes.LDIV || opcode == Opcodes.LREM) {
-      unit.pushConstant(code, rule, Rule.class);
-      code.invokestatic(Code.WORKER, "divisor", "(J" + RULE + ")J", false);
+    pushPart(binary.left());
+    pushPart(binary.right());
+    boolean safe = binary.right() instanceof Expr.Constant divisor && divisor.value() != 0;
+    if (!safe && (opcode == Opcodes.LDIV || opcode == Opcodes.LREM)) {
+      code.constant(rule, Object.class);
+      code.invokestatic(ARITHMETIC, "divisor", "(J" + OBJECT + ")J", false);
     }
     code.visitInsn(opcode);
   }
@@ -88,21 +143,29 @@ final class Expressions {
   /** Jumps if the truth of the expression is {@code when}. */
   void jump(Expr expr, boolean when, Label target) {
     if (!(expr instanceof Expr.Binary binary) || arithmetic(binary.operator()) != Opcodes.NOP) {
-      compare(expr, new Expr.Constant(0), when ? Opcodes.IFNE : Opcodes.IFEQ, target);
+      compare(expr, ZERO, when ? Opcodes.IFNE : Opcodes.IFEQ, target);
     } else if (binary.operator() == Operator.AND || binary.operator() == Operator.OR) {
       boolean decisive = binary.operator() == Operator.OR;
       Label past = new Label();
-      jump(binary.left(), decisive, decisive == when ? target : past);
-      jump(binary.right(), when, target);
+      jumpOnPart(binary.left(), decisive, decisive == when ? target : past);
+      jumpOnPart(binary.right(), when, target);
       code.mark(past);
     } else {
       compare(binary.left(), binary.right(), comparison(binary.operator(), when), target);
     }
   }
 
+  private void jumpOnPart(Expr part, boolean when, Label target) {
+    if (isOutlined(part)) {
+      compare(part, ZERO, when ? Opcodes.IFNE : Opcodes.IFEQ, target);
+    } else {
+      jump(part, when, target);
+    }
+  }
+
   private void compare(Expr left, Expr right, int opcode, Label target) {
-    push(left);
-    push(right);
+    pushPart(left);
+    pushPart(right);
     code.lcmp();
     code.visitJumpInsn(opcode, target);
   }

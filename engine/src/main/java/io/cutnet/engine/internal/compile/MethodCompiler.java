@@ -1,337 +1,363 @@
 package io.cutnet.engine.internal.compile;
 
+import io.cutnet.engine.internal.heap.LazyTable;
 import io.cutnet.engine.internal.net.Agent;
-import io.cutnet.engine.internal.net.Net;
 import io.cutnet.engine.internal.rule.Rule;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
 
 /**
- * Compiles one method by reducing a {@link Sketch} at compile time and emitting code for what is
- * not known yet. Pairs that a right-hand side is known to make fire in place, the last call is
- * inlined while the method is small, and a last call of the method's own agent is a loop.
- *
- * <p>An <em>exit</em> is where the code goes when its sketch is done; without one, it returns.
+ * Lays one method out as <em>blocks</em>, each of which applies the rules for one call pattern. The
+ * first is the method's own. The others are last calls that lead back to it, so that recursion
+ * through several agents is a loop. Each jump backwards burns a unit of fuel.
  */
 final class MethodCompiler {
-  /** The cost of rules that a method takes on by choice. More is slow for the JIT to compile. */
-  private static final int BUDGET = 160;
+  /** About the bytes of a block that holds no rule. */
+  private static final int BLOCK = 100;
 
-  /** The greatest cost of a rule that is inlined into a call which is not the last. */
-  private static final int SHORTCUT = 12;
+  private static final int SMALL_STEP = 200;
 
-  private final WorkerClass unit;
-  private final Plan plan;
-  private final Agenda agenda;
+  private static final class Block {
+    final Call parameters;
+    final int firstLocal;
+    final Label start = new Label();
+
+    /** Where the block's call is made as a call, which gets more fuel. */
+    final Label call = new Label();
+
+    boolean emitted;
+    boolean looping;
+
+    Block(Call parameters, int firstLocal) {
+      this.parameters = parameters;
+      this.firstLocal = firstLocal;
+    }
+  }
+
+  private final Unit unit;
   private final Code code;
   private final Cells cells;
   private final Calls calls;
-  private final Calls.Arguments parameters;
-  private final Sketch start = new Sketch(1);
-  private final int stack;
-  private @Nullable Label loop;
-  private int budget = BUDGET;
-  private int firings;
+  private final Budget budget;
+  private final Evaluator evaluator;
+  private final @Nullable Cases caller;
+  private final boolean isCase;
+  private final boolean givesUp;
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<CallPattern> patterns = new ArrayList<>();
 
-  /** Starts a method with the parameters of this agent. */
-  MethodCompiler(WorkerClass unit, String name, Agent agent) {
-    this.unit = unit;
-    plan = unit.plan();
-    agenda = new Agenda(plan, unit.polarity());
-    code = unit.method(name, Calls.descriptor(unit.polarity(), agent));
-    cells = new Cells(plan.symbols(), code);
-    parameters = Calls.parameters(unit.polarity(), agent, start);
-    stack = start.newInt();
-    calls = new Calls(unit.polarity(), code, cells, stack);
-  }
+  /** Where the method goes on with a call that a case has handed back. */
+  private @Nullable Label takeBack;
 
-  /** The most rewrites that the method makes on one unit of fuel. */
-  int firings() {
-    return firings;
-  }
+  private final Block root;
+  private final int result;
+  private final int scatter;
 
-  /** The method that applies whichever rule of the agent fits. Gives the rules it left out. */
-  List<Rule> compileHost() {
-    Label detour = new Label();
-    Label proceed = new Label();
-    code.loadInt(stack);
-    code.self();
-    code.getfield(Code.WORKER, "stackLimit", "I");
-    code.ificmpge(detour);
-    loop = new Label();
-    code.iconst(0);
-    int turns = code.storeInt(start.newInt());
-    cells.inLoop(turns);
-    code.mark(loop);
-    code.iinc(turns, 1);
-    code.self();
-    code.loadLong(parameters.locals[0]);
-    code.onWorker("mayProceed", "(J)Z");
-    code.ifne(proceed);
-    code.mark(detour);
-    calls.invoke(start, parameters, unit.detour(parameters.agent));
-    code.leave();
-    code.mark(proceed);
-    List<Rule> inlined = new ArrayList<>();
-    List<Rule> outlined = new ArrayList<>();
-    List<Rule> rules = plan.rulesOf(parameters.agent);
-    budget -= rules.size();
-    for (Rule rule : rules) {
-      (rules.size() == 1 || plan.cost(rule) <= budget ? inlined : outlined).add(rule);
-      budget -= inlined.contains(rule) ? plan.cost(rule) : 0;
-    }
-    dispatch(start, parameters.addTo(start), inlined, outlined, true, null);
-    code.end();
-    return outlined;
-  }
-
-  /** The method for one rule that its host's method left out. */
-  void compileRule(Rule rule) {
-    budget -= plan.cost(rule);
-    dispatch(start, parameters.addTo(start), List.of(rule), List.of(), true, null);
-    code.end();
-  }
+  /** The local that holds the index of a clause's case. */
+  private final int selector;
 
   /**
-   * The method for all that is rare: getting fuel and following a wire. It comes back by a call, so
-   * the host's loop has no calls of its own, and stays in registers.
-   */
-  void compileDetour() {
-    Label suspend = new Label();
-    int operand = parameters.locals[0];
-    code.self();
-    code.loadLong(operand);
-    code.onWorker("resolve", "(J)J");
-    code.storeLong(operand);
-    code.self();
-    code.loadLong(operand);
-    code.loadInt(stack);
-    code.onWorker("mustSuspend", "(JI)Z");
-    code.ifne(suspend);
-    calls.invoke(start, parameters, unit.host(parameters.agent));
-    code.leave();
-    code.mark(suspend);
-    calls.invoke(start, parameters, unit.suspender(parameters.agent));
-    code.leave();
-    code.end();
-  }
-
-  /** The method that gives the agent a cell and links it, for when its rule cannot run now. */
-  void compileSuspender() {
-    parameters.addTo(start);
-    cells.flushAllBut(start, Net.NONE);
-    code.leave();
-    code.end();
-  }
-
-  private void reduce(Sketch sketch, @Nullable Label exit) {
-    while (true) {
-      if (fuse(sketch)) {
-        continue;
-      }
-      int call = agenda.next(sketch, parameters.agent);
-      if (call == Net.NONE) {
-        cells.flushAllBut(sketch, Net.NONE);
-        finish(sketch, exit);
-        return;
-      } else if (Sketch.isStore(sketch.net.agent(call))) {
-        cells.store(sketch, call);
-      } else if (agenda.isLast(sketch, call)) {
-        cells.flushAllBut(sketch, call);
-        lastCall(sketch, call, exit);
-        return;
-      } else {
-        innerCall(sketch, call);
-      }
-    }
-  }
-
-  private void finish(Sketch sketch, @Nullable Label exit) {
-    cells.releaseSpares(sketch);
-    if (exit == null) {
-      code.leave();
-    } else {
-      code.goTo(exit);
-    }
-  }
-
-  /** Fires one known pair whose rule needs no test, if there is one. */
-  private boolean fuse(Sketch sketch) {
-    for (int node = 0; node < sketch.net.nodeLimit(); node++) {
-      Rule rule = sketch.net.isLive(node) ? agenda.knownRule(sketch, node) : null;
-      if (rule == null
-          || rule.clauses().size() > 1
-          || rule.right().kind() == Agent.Kind.SHARED
-          || plan.cost(rule) > budget
-          || (!Plan.isLeaf(rule) && Collections.frequency(sketch.fired, rule) > 1)) {
-        continue;
-      }
-      Firing firing = new Firing(unit, code, cells, rule, sketch, node);
-      if (firing.attributesAre(sketch, false)) {
-        budget -= plan.cost(rule);
-        firings++;
-        firing.begin(sketch);
-        firing.apply(sketch, rule.clauses().get(0));
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** The rules that a call may turn out to need. */
-  private List<Rule> candidates(Sketch sketch, int call) {
-    Rule known = agenda.knownRule(sketch, call);
-    return known != null ? List.of(known) : plan.rulesOf(sketch.net.agent(call));
-  }
-
-  private void innerCall(Sketch sketch, int call) {
-    List<Rule> shortcuts = new ArrayList<>();
-    for (Rule rule : candidates(sketch, call)) {
-      if (plan.operand(rule) == plan.symbols().number()
-          && Plan.isLeaf(rule)
-          && plan.cost(rule) <= Math.min(SHORTCUT, budget)) {
-        budget -= plan.cost(rule);
-        shortcuts.add(rule);
-      }
-    }
-    Calls.Arguments arguments = calls.prepare(sketch, call, !shortcuts.isEmpty());
-    cells.releaseSpares(sketch);
-    if (shortcuts.isEmpty()) {
-      calls.invoke(sketch, arguments, unit.host(arguments.agent));
-    } else {
-      Label done = new Label();
-      Sketch nested = sketch.nested();
-      dispatch(nested, arguments.addTo(nested), shortcuts, List.of(), false, done);
-      code.mark(done);
-    }
-    calls.collect(sketch, arguments);
-  }
-
-  private void lastCall(Sketch sketch, int call, @Nullable Label exit) {
-    Agent agent = sketch.net.agent(call);
-    if (agent == parameters.agent && exit == null) {
-      Calls.Arguments arguments = calls.prepare(sketch, call, false);
-      cells.releaseSpares(sketch);
-      if (loop == null) {
-        calls.handBack(arguments);
-        code.leave();
-      } else {
-        calls.assign(arguments, parameters);
-        code.goTo(loop);
-      }
-      return;
-    }
-    List<Rule> rules = candidates(sketch, call);
-    int cost = 0;
-    for (Rule rule : rules) {
-      cost += sketch.fired.contains(rule) ? Plan.LARGEST_COST : plan.cost(rule);
-    }
-    if (cost > budget) {
-      leaveThrough(sketch, call, unit.host(agent), exit);
-      return;
-    }
-    budget -= cost;
-    int operand = sketch.net.peer(call, 0);
-    if (sketch.agentAt(operand).kind() == Agent.Kind.SHARED) {
-      sketch.attach(sketch.net.port(call, 0), Sketch.WORD, cells.word(sketch, operand));
-    }
-    dispatch(sketch, call, rules, List.of(), false, exit);
-  }
-
-  /** Ends the code for a sketch that holds one call and nothing else. */
-  private void leaveThrough(Sketch sketch, int call, String method, @Nullable Label exit) {
-    Calls.Arguments arguments = calls.prepare(sketch, call, false);
-    cells.releaseSpares(sketch);
-    calls.invoke(sketch, arguments, method);
-    finish(sketch, exit);
-  }
-
-  private void callOutlined(Sketch sketch, int call, Rule rule) {
-    calls.invoke(sketch, calls.prepare(sketch, call, false), unit.outlined(rule));
-    calls.takeBack(sketch, parameters, Objects.requireNonNull(loop));
-    code.leave();
-  }
-
-  /**
-   * Branches on the operand of a sketch's one call.
+   * Starts a method with the parameters of a pattern.
    *
-   * @param own whether the call is this method's own, so that no other method would do better
+   * @param caller for a case: the cases that it is one of. It has no loop, but hands calls back.
    */
-  private void dispatch(
-      Sketch sketch,
-      int call,
-      List<Rule> inlined,
-      List<Rule> outlined,
-      boolean own,
-      @Nullable Label exit) {
-    Agent agent = sketch.net.agent(call);
-    Label otherwise = new Label();
-    List<Rule> rules = new ArrayList<>(inlined);
-    rules.addAll(outlined);
-    Label[] cases = new Label[rules.size()];
-    for (int i = 0; i < cases.length; i++) {
-      cases[i] = new Label();
+  MethodCompiler(Unit unit, Code code, CallPattern pattern, @Nullable Cases caller, int bytes) {
+    this.unit = unit;
+    this.code = code;
+    this.caller = caller;
+    isCase = caller != null;
+    givesUp = bytes == Budget.GIVE_UP;
+    // A caller that awaits no result does not mind when the pairs of a link are fired.
+    cells = new Cells(unit.symbols, code, unit.eager && pattern.hasOutputs());
+    calls = new Calls(unit, code, cells);
+    budget = new Budget(code, bytes);
+    evaluator = new Evaluator(unit, code, cells, calls, budget, this);
+    Sketch sketch = new Sketch(Code.FIRST_FREE_LOCAL + (isCase ? 1 : 0));
+    Call parameters = Call.parameters(pattern, sketch);
+    result = sketch.newLong();
+    scatter = sketch.newInt();
+    selector = sketch.newInt();
+    root = new Block(parameters.resultIn(result), sketch.nextLocal());
+    add(root);
+    if (isCase) {
+      code.dropReceiver();
     }
-    if (sketch.agentAt(sketch.net.peer(call, 0)) == Sketch.WORD) {
-      branch(sketch, call, rules, cases, otherwise);
+    if (pattern.returns()) {
+      code.lconst(0);
+      code.storeLong(result);
     }
-    for (int i = 0; i < cases.length; i++) {
-      code.mark(cases[i]);
-      if (i < inlined.size()) {
-        fire(sketch.fork(), call, rules.get(i), otherwise, exit);
-      } else {
-        callOutlined(sketch.fork(), call, rules.get(i));
-      }
-    }
-    code.mark(otherwise);
-    leaveThrough(sketch, call, own ? unit.suspender(agent) : unit.host(agent), exit);
   }
 
-  private void branch(Sketch sketch, int call, List<Rule> rules, Label[] cases, Label otherwise) {
-    int operand = sketch.localAt(sketch.net.peer(call, 0));
-    TreeMap<Integer, Label> keyed = new TreeMap<>();
-    for (int i = 0; i < cases.length; i++) {
-      Agent other = plan.operand(rules.get(i));
-      if (other == plan.symbols().number()) {
-        code.loadLong(operand);
-        code.onWord("isNumber", "(J)Z");
-        code.ifne(cases[i]);
-      } else {
-        keyed.put(plan.symbols().key(other), cases[i]);
-      }
-    }
-    code.switchOnKey(operand, keyed, otherwise);
+  private void add(Block block) {
+    blocks.add(block);
+    patterns.add(block.parameters.pattern);
   }
 
-  private void fire(Sketch sketch, int call, Rule rule, Label otherwise, @Nullable Label exit) {
-    int operand = sketch.net.peer(call, 0);
-    if (sketch.agentAt(operand) == Sketch.WORD && plan.operand(rule) != plan.symbols().number()) {
-      int node = cells.unpack(sketch, plan.operand(rule), sketch.pluck(operand));
-      sketch.net.link(sketch.net.port(call, 0), sketch.net.port(node, 0));
+  /** The agent whose method this is. */
+  Agent host() {
+    return root.parameters.pattern.host();
+  }
+
+  void compileRun() {
+    Label suspend = new Label();
+    code.worker();
+    code.loadInt(Code.STACK);
+    code.onWorker("mustPause", "(I)Z");
+    code.ifne(suspend);
+    code.iconst(0);
+    code.storeInt(scatter);
+    if (unit.candidates.leadsTo(host(), host())) {
+      cells.inLoop(scatter);
     }
-    Firing firing = new Firing(unit, code, cells, rule, sketch, call);
-    if (!firing.attributesAre(sketch, true)) {
+    if (!givesUp) {
+      compile(root, suspend);
+    }
+    finish(suspend);
+  }
+
+  /**
+   * Compiles the case for a rule, or for a pair that has none.
+   *
+   * @param chosen whether the guard of the clause is known to hold; if not, it is the first to try
+   */
+  void compileCase(@Nullable Rule rule, int clause, boolean chosen) {
+    Label suspend = new Label();
+    if (rule != null && !givesUp) {
+      Label outlined = new Label();
+      Sketch sketch = new Sketch(root.firstLocal);
+      Firing firing = evaluator.begin(sketch, root.parameters.addTo(sketch), rule, suspend);
+      if (firing != null && chosen) {
+        evaluator.apply(sketch, firing, clause, null);
+      } else if (firing != null && evaluator.choose(sketch, firing, clause, selector, outlined)) {
+        code.mark(outlined);
+        code.loadInt(selector);
+        calls.invokeCase(Objects.requireNonNull(caller).clauses(rule), root.parameters, false);
+        leave();
+      }
+    }
+    finish(suspend);
+  }
+
+  private void finish(Label suspend) {
+    code.mark(suspend);
+    calls.suspend(root.parameters);
+    leave();
+    for (int i = 1; i < blocks.size(); i++) {
+      compile(blocks.get(i), blocks.get(i).call);
+      makeCall(blocks.get(i));
+    }
+    if (takeBack != null) {
+      takeBack(takeBack);
+    }
+    if (root.looping) {
+      makeCall(root);
+    }
+    code.end();
+  }
+
+  private void makeCall(Block block) {
+    code.mark(block.call);
+    calls.invoke(new Sketch(block.firstLocal), block.parameters);
+    leave();
+  }
+
+  void leave() {
+    code.leave(root.parameters.pattern, result);
+  }
+
+  private Cases cases(Block block) {
+    return new Cases(unit, block.parameters.pattern, patterns);
+  }
+
+  /** Compiles a block, which goes to {@code otherwise} if it can apply no rule. */
+  private void compile(Block block, Label otherwise) {
+    code.mark(block.start);
+    block.emitted = true;
+    CallPattern pattern = block.parameters.pattern;
+    Sketch sketch = new Sketch(block.firstLocal);
+    int node = block.parameters.addTo(sketch);
+    if (pattern.operand() != Sketch.WORD) {
+      Rule rule = unit.candidates.rule(pattern.host(), pattern.operand());
+      if (rule != null && (block == root || budget.fits(Budget.of(rule)) || hasClauseCases(rule))) {
+        compileRule(block, sketch, node, rule, otherwise);
+      }
       code.goTo(otherwise);
       return;
     }
-    firings++;
-    firing.check(sketch, otherwise);
-    firing.begin(sketch);
-    List<Rule.Clause> clauses = rule.clauses();
-    for (int i = 0; i < clauses.size(); i++) {
-      Label next = new Label();
-      if (i < clauses.size() - 1) {
-        firing.jumpUnless(clauses.get(i).guard(), next);
+    int operand = block.parameters.locals[0];
+    List<Rule> rules = likelyRules(pattern.host());
+    Label[] cases = evaluator.branch(sketch, operand, pattern.host(), rules);
+    Label other = new Label();
+    code.key(operand);
+    code.ifne(isCase ? otherwise : other);
+    passWire(block, operand, otherwise);
+    for (int i = 0; i < cases.length; i++) {
+      code.mark(cases[i]);
+      if (budget.fits(Budget.of(rules.get(i)))) {
+        evaluator.fire(sketch.fork(), node, rules.get(i), otherwise, null);
+      } else {
+        code.goTo(isCase ? otherwise : other);
       }
-      Sketch branch = sketch.fork();
-      firing.apply(branch, clauses.get(i));
-      reduce(branch, exit);
-      code.mark(next);
     }
+    if (!isCase) {
+      code.mark(other);
+      code.loadLong(operand);
+      code.onWord("index", "(J)I");
+      callCase(block, cases(block).operands());
+    }
+  }
+
+  /** Those that fit beside each other, at a guess. */
+  private List<Rule> likelyRules(Agent host) {
+    List<Rule> rules = new ArrayList<>();
+    int estimate = 0;
+    for (Rule rule : unit.candidates.of(host)) {
+      if (budget.fits(estimate + Budget.of(rule))) {
+        estimate += Budget.of(rule);
+        rules.add(rule);
+      }
+    }
+    return rules;
+  }
+
+  private boolean hasClauseCases(Rule rule) {
+    return !isCase && rule.clauses().size() > 1;
+  }
+
+  private void compileRule(Block block, Sketch sketch, int node, Rule rule, Label otherwise) {
+    if (!hasClauseCases(rule)) {
+      evaluator.fire(sketch, node, rule, otherwise, null);
+      return;
+    }
+    Label outlined = new Label();
+    Firing firing = evaluator.begin(sketch, node, rule, otherwise);
+    if (firing != null && evaluator.choose(sketch, firing, 0, selector, outlined)) {
+      code.mark(outlined);
+      code.loadInt(selector);
+      callCase(block, cases(block).clauses(rule));
+    }
+  }
+
+  /** Starts the block again with what the wire in a local holds, if it holds anything. */
+  private void passWire(Block block, int operand, Label empty) {
+    code.onWorker("pass", operand, 'J');
+    int content = code.storeLong(block.firstLocal);
+    code.loadLong(content);
+    code.lconst(0);
+    code.lcmp();
+    code.ifeq(empty);
+    code.loadLong(content);
+    code.storeLong(operand);
+    code.goTo(block.start);
+  }
+
+  /** Calls the case whose index is on the stack, and goes on with what it hands back. */
+  private void callCase(Block block, LazyTable table) {
+    calls.invokeCase(table, block.parameters, true);
+    takeBack = takeBack == null ? new Label() : takeBack;
+    code.field("handedBack");
+    code.ifne(takeBack);
+    leave();
+  }
+
+  private void takeBack(Label start) {
+    TreeMap<Integer, Label> others = new TreeMap<>();
+    for (int i = 1; i < blocks.size(); i++) {
+      others.put(i + 1, new Label());
+    }
+    code.mark(start);
+    if (!others.isEmpty()) {
+      code.field("handedBack");
+      code.switchOnInt(others);
+    }
+    for (int i = 0; i < blocks.size(); i++) {
+      code.mark(others.getOrDefault(i + 1, new Label()));
+      calls.takeBack(blocks.get(i).parameters);
+      jump(blocks.get(i));
+    }
+  }
+
+  /**
+   * The rules to try in place for a last call, so that it shares this path's spare cells and
+   * counter. That is for a step on the way back here, if it is small or has no other caller.
+   */
+  List<Rule> stepsInPlace(Sketch sketch, CallPattern pattern) {
+    Agent agent = pattern.host();
+    if (agent == host()
+        || handsBack(pattern)
+        || !unit.candidates.leadsTo(agent, host())
+        || unit.candidates.isSelfRecursive(agent)) {
+      return List.of();
+    }
+    List<Rule> rules = unit.candidates.of(agent);
+    if (pattern.operand() != Sketch.WORD) {
+      Rule known = unit.candidates.rule(agent, pattern.operand());
+      rules = known == null ? List.of() : List.of(known);
+    }
+    int estimate = 0;
+    for (Rule rule : rules) {
+      estimate += sketch.fired.contains(rule) ? Code.LARGEST : Budget.of(rule);
+    }
+    boolean cheap = estimate <= SMALL_STEP || unit.candidates.sites(agent) == 1;
+    return cheap && budget.fits(estimate) ? rules : List.of();
+  }
+
+  boolean handsBack(CallPattern last) {
+    return caller != null && caller.blockFor(last) >= 0;
+  }
+
+  /** Ends the code with a jump for a call that nothing follows, if that is better than a call. */
+  boolean jumpFor(Sketch done, Call call) {
+    CallPattern pattern = call.pattern;
+    CallPattern own = root.parameters.pattern;
+    int handedTo = caller == null ? -1 : caller.blockFor(pattern);
+    if (caller != null && handedTo >= 0) {
+      calls.count(done);
+      calls.handBack(call, caller.block(handedTo), handedTo);
+      leave();
+      return true;
+    }
+    Block block = null;
+    for (Block known : blocks) {
+      block = known.parameters.pattern.equals(pattern) ? known : block;
+    }
+    if (block == null) {
+      boolean loops =
+          pattern.host() == own.host()
+              ? pattern.knowledge() <= own.knowledge() || pattern.operand() != own.operand()
+              : unit.candidates.leadsTo(pattern.host(), own.host());
+      if (!loops || !budget.fits(BLOCK * blocks.size())) {
+        return false;
+      }
+      Sketch sketch = new Sketch(root.firstLocal);
+      block = new Block(Call.parameters(pattern, sketch).resultIn(result), sketch.nextLocal());
+      add(block);
+    }
+    calls.count(done);
+    calls.assign(call, block.parameters);
+    jump(block);
+    return true;
+  }
+
+  private void jump(Block block) {
+    if (!block.emitted) {
+      code.goTo(block.start);
+      return;
+    }
+    block.looping = true;
+    code.worker();
+    code.dup();
+    code.getfield(Code.WORKER, "fuel", "I");
+    code.iconst(1);
+    code.visitInsn(Opcodes.ISUB);
+    code.dupX1();
+    code.putfield(Code.WORKER, "fuel", "I");
+    code.iflt(block.call);
+    code.goTo(block.start);
   }
 }

@@ -1,27 +1,37 @@
 package io.cutnet.engine.internal.compile;
 
+import io.cutnet.engine.internal.heap.Entry;
+import io.cutnet.engine.internal.heap.LazyTable;
 import io.cutnet.engine.internal.heap.Program;
-import io.cutnet.engine.internal.heap.Symbols;
+import io.cutnet.engine.internal.heap.Stencil;
 import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.net.Boxes;
 import io.cutnet.engine.internal.net.Net;
 import io.cutnet.engine.internal.rule.Rule;
 import io.cutnet.engine.internal.rule.RuleSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /**
- * Turns rules into JVM bytecode. An agent that hosts rules becomes a method: its auxiliary ports
- * are arguments, and it gets a cell in the heap only when it has to wait.
+ * Turns rules into JVM bytecode, each piece when the reduction first reaches it. An agent becomes a
+ * method whose arguments are its ports, and it gets a cell in the heap only when it has to wait.
+ * This is the table of the {@linkplain Entry entries} into those methods.
  */
-public final class RuleCompiler {
-  private static final String ENTRY = "(JJI)V";
+public final class RuleCompiler extends LazyTable implements Function<Rule, Stencil> {
+  private final Unit unit;
+  private final Map<Rule, Stencil> stencils = new HashMap<>();
 
-  private RuleCompiler() {}
+  private RuleCompiler(Unit unit) {
+    super(unit.linker);
+    this.unit = unit;
+  }
 
   /** The compiled rules for a net, or null if the packed heap cannot hold the net. */
   public static @Nullable Program programFor(Net net, RuleSet rules) {
@@ -34,87 +44,70 @@ public final class RuleCompiler {
         agents.add(net.agent(node));
       }
     }
-    if (agents.contains(Agent.INTEGER) && agents.contains(Agent.REAL)) {
-      return null;
+    Program program = rules.compiled() instanceof Program earlier ? earlier : null;
+    if (program == null) {
+      Unit unit = new Unit(rules, agents);
+      RuleCompiler compiler = new RuleCompiler(unit);
+      program =
+          new Program(
+              rules,
+              unit.symbols,
+              unit.candidates.polarity(),
+              unit.counters,
+              unit.workers(),
+              compiler,
+              compiler,
+              new AtomicLong());
+      rules.setCompiled(program);
     }
-    if (rules.compiled() instanceof Program earlier) {
-      boolean covers = true;
-      for (Agent agent : agents) {
-        covers &= earlier.symbols().has(agent);
+    for (Agent agent : agents) {
+      if (!program.symbols().admits(agent)) {
+        return null;
       }
-      if (covers) {
-        return earlier;
-      }
-      agents.addAll(earlier.symbols().agents());
     }
-    Program program = compile(rules, new Plan(rules, agents));
-    rules.setCompiled(program);
     return program;
   }
 
-  private static Program compile(RuleSet rules, Plan plan) {
-    WorkerClass unit = new WorkerClass(plan);
-    int burst = 1;
-    for (Agent agent : plan.hostAgents()) {
-      MethodCompiler host = new MethodCompiler(unit, unit.host(agent), agent);
-      for (Rule rule : host.compileHost()) {
-        MethodCompiler outlined = new MethodCompiler(unit, unit.outlined(rule), agent);
-        outlined.compileRule(rule);
-        burst = Math.max(burst, outlined.firings());
+  @Override
+  public Stencil apply(Rule rule) {
+    synchronized (unit.linker) {
+      Stencil stencil = stencils.get(rule);
+      if (stencil == null) {
+        stencil = StencilCompiler.compile(unit, rule);
+        stencils.put(rule, stencil);
       }
-      burst = Math.max(burst, host.firings());
-      new MethodCompiler(unit, unit.detour(agent), agent).compileDetour();
-      new MethodCompiler(unit, unit.suspender(agent), agent).compileSuspender();
-      entry(unit, agent);
+      return stencil;
     }
-    entries(unit);
-    for (Agent agent : plan.symbols().agents()) {
-      plan.symbols().setOutputs(agent, unit.polarity().outputs(agent));
-    }
-    return new Program(rules, plan.symbols(), plan.hosts(), unit.names(), burst, unit.load());
   }
 
-  /** The way in from the heap: reads the agent's cell, calls its method, and links the results. */
-  private static void entry(WorkerClass unit, Agent agent) {
-    Code code = unit.method(unit.host(agent) + "$enter", ENTRY);
-    Sketch sketch = new Sketch(1);
+  /** An entry reads the agent's cell, calls its method, and links the results. */
+  @Override
+  protected Object compile(int index) {
+    Agent agent = unit.symbols.at(index);
+    if (agent == null || !Candidates.canHost(agent)) {
+      return Entry.ALONE;
+    }
+    String name = unit.linker.newName(agent + " entry");
+    GeneratedClass owner =
+        new GeneratedClass(unit.linker, name, Type.getInternalName(Entry.class), Opcodes.ACC_FINAL);
+    Code code = owner.method(0, "enter", "(L" + Code.WORKER + ";IJJ)V");
+    code.dropReceiver();
+    code.worker();
+    code.checkcast(Type.getObjectType(Code.COUNTING_WORKER));
+    code.visitVarInsn(Opcodes.ASTORE, 0);
+    Sketch sketch = new Sketch(Code.FIRST_FREE_LOCAL + 1);
     int host = sketch.newLong();
     int operand = sketch.newLong();
-    Cells cells = new Cells(unit.plan().symbols(), code);
-    Calls calls = new Calls(unit.polarity(), code, cells, sketch.newInt());
+    Cells cells = new Cells(unit.symbols, code, false);
+    Calls calls = new Calls(unit, code, cells);
     int node = cells.unpack(sketch, agent, host);
     sketch.attach(sketch.net.port(node, 0), Sketch.WORD, operand);
-    Calls.Arguments arguments = calls.prepare(sketch, node, false);
+    Call call = calls.take(sketch, node);
     cells.releaseSpares(sketch);
-    calls.invoke(sketch, arguments, unit.host(agent));
-    calls.collect(sketch, arguments);
-    cells.flushAllBut(sketch, Net.NONE);
-    code.leave();
+    calls.invoke(sketch, call);
+    cells.flush(sketch);
+    code.visitInsn(Opcodes.RETURN);
     code.end();
-  }
-
-  private static void entries(WorkerClass unit) {
-    Code code = unit.method("enter", ENTRY);
-    Symbols symbols = unit.plan().symbols();
-    TreeMap<Integer, Label> cases = new TreeMap<>();
-    Map<Integer, Agent> hosts = new TreeMap<>();
-    for (Agent agent : unit.plan().hostAgents()) {
-      cases.put(symbols.key(agent), new Label());
-      hosts.put(symbols.key(agent), agent);
-    }
-    Label done = new Label();
-    code.switchOnKey(1, cases, done);
-    for (Map.Entry<Integer, Agent> host : hosts.entrySet()) {
-      code.mark(cases.get(host.getKey()));
-      code.self();
-      code.loadLong(1);
-      code.loadLong(3);
-      code.loadInt(5);
-      code.onSelf(unit.host(host.getValue()) + "$enter", ENTRY);
-      code.leave();
-    }
-    code.mark(done);
-    code.leave();
-    code.end();
+    return unit.linker.instantiate(owner.bytes());
   }
 }

@@ -18,11 +18,17 @@ final class Sketch {
   /** A leaf: a number, with all its 64 bits as a rule sees them. */
   static final Agent NUMBER = Agent.constructor("number", 0);
 
+  /** A leaf: the word of a number. The upper half of its payload is the local of the bits. */
+  static final Agent BOXED = Agent.constructor("boxed", 0);
+
   /**
    * A leaf: an address that must be given a word before the method returns. Nothing reads it until
-   * then, so what is stored there may have holes of its own.
+   * then, so what is stored there may have holes of its own. This is destination passing.
    */
   static final Agent HOLE = Agent.constructor("hole", 0);
+
+  /** A leaf: a hole that is a local variable itself, such as the value that a method returns. */
+  static final Agent RESULT = Agent.constructor("result", 0);
 
   /**
    * The meaning of a function that stores what it meets in a shared node, whose word is in the
@@ -30,8 +36,19 @@ final class Sketch {
    */
   static final Object STORE = new Object();
 
-  /** A cell of a consumed node, whose address is in a local variable. */
-  record Spare(int size, int local) {}
+  /** A cell of a consumed node. */
+  static final class Spare {
+    /** The local of its address. */
+    final int local;
+
+    /** For each word of the cell: a local that holds the same, or {@link Net#NONE}. */
+    final int[] fields;
+
+    Spare(int local, int... fields) {
+      this.local = local;
+      this.fields = fields;
+    }
+  }
 
   final Net net;
   final List<Spare> spares;
@@ -39,30 +56,48 @@ final class Sketch {
   /** The rules fired on the way here. */
   final List<Rule> fired;
 
+  /** The names of those that no code has counted yet. */
+  final List<String> uncounted;
+
+  /** The nodes that those have added. */
+  int growth;
+
+  /** The local with the counter for the {@link Agent#any} that was last branched on. */
+  int familyCounter;
+
   private int nextLocal;
-  private int nextSlot;
 
   Sketch(int firstLocal) {
-    this(new Net(), new ArrayList<>(), new ArrayList<>(), firstLocal, 0);
+    this(new Net(), List.of(), List.of(), List.of(), firstLocal);
   }
 
-  private Sketch(Net net, List<Spare> spares, List<Rule> fired, int nextLocal, int nextSlot) {
+  private Sketch(
+      Net net, List<Spare> spares, List<Rule> fired, List<String> uncounted, int nextLocal) {
     this.net = net;
-    this.spares = spares;
-    this.fired = fired;
+    this.spares = new ArrayList<>(spares);
+    this.fired = new ArrayList<>(fired);
+    this.uncounted = new ArrayList<>(uncounted);
     this.nextLocal = nextLocal;
-    this.nextSlot = nextSlot;
   }
 
   /** The same knowledge, for one branch of the code. */
   Sketch fork() {
-    return new Sketch(
-        net.copy(), new ArrayList<>(spares), new ArrayList<>(fired), nextLocal, nextSlot);
+    Sketch fork = new Sketch(net.copy(), spares, fired, uncounted, nextLocal);
+    fork.growth = growth;
+    fork.familyCounter = familyCounter;
+    return fork;
   }
 
-  /** An empty sketch for code that comes back here, and so leaves this one's locals alone. */
+  /**
+   * An empty sketch for code that comes back here, and so leaves this one's locals alone. It takes
+   * over the counting.
+   */
   Sketch nested() {
-    return new Sketch(new Net(), new ArrayList<>(), new ArrayList<>(fired), nextLocal, nextSlot);
+    Sketch nested = new Sketch(new Net(), List.of(), fired, uncounted, nextLocal);
+    nested.growth = growth;
+    uncounted.clear();
+    growth = 0;
+    return nested;
   }
 
   int newLong() {
@@ -74,14 +109,8 @@ final class Sketch {
     return nextLocal++;
   }
 
-  /** A place on the stack of results. */
-  int newSlot() {
-    return nextSlot++;
-  }
-
-  /** How much of the stack of results a call from here must leave alone; never 0. */
-  int frame() {
-    return Math.max(1, nextSlot);
+  int nextLocal() {
+    return nextLocal;
   }
 
   /** Puts a leaf on a port. */
@@ -94,6 +123,19 @@ final class Sketch {
     int node = net.add(leaf);
     net.setPayload(node, local);
     return net.port(node, 0);
+  }
+
+  /** Adds a {@link #BOXED} leaf and gives its port. */
+  int boxed(int word, int bits) {
+    int port = leaf(BOXED, word);
+    net.setPayload(net.node(port), (long) bits << Integer.SIZE | word);
+    return port;
+  }
+
+  /** The local with the bits of a leaf that is a number. */
+  int bitsAt(int port) {
+    long payload = net.payload(net.node(port));
+    return (int) (agentAt(port) == BOXED ? payload >>> Integer.SIZE : payload);
   }
 
   Agent agentAt(int port) {
@@ -112,11 +154,24 @@ final class Sketch {
   }
 
   static boolean isLeaf(Agent agent) {
-    return agent == WORD || agent == NUMBER || agent == HOLE;
+    return agent == WORD || isNumber(agent) || isHole(agent);
+  }
+
+  static boolean isNumber(Agent agent) {
+    return agent == NUMBER || agent == BOXED;
+  }
+
+  static boolean isHole(Agent agent) {
+    return agent == HOLE || agent == RESULT;
   }
 
   static boolean isStore(Agent agent) {
     return agent.meaning() == STORE;
+  }
+
+  /** Whether a port is the top of a leaf or of a tree of nodes. */
+  boolean isTree(int port) {
+    return net.isPrincipal(port) && !isStore(agentAt(port));
   }
 
   /**
@@ -138,9 +193,9 @@ final class Sketch {
   /** Whether a port is a hole, or an auxiliary port in a tree that goes into one. */
   boolean endsInHole(int port) {
     if (net.isPrincipal(port)) {
-      return agentAt(port) == HOLE;
+      return isHole(agentAt(port));
     }
     int top = top(net.node(port));
-    return top != Net.NONE && !isStore(net.agent(top)) && agentAt(net.peer(top, 0)) == HOLE;
+    return top != Net.NONE && !isStore(net.agent(top)) && isHole(agentAt(net.peer(top, 0)));
   }
 }

@@ -4,24 +4,21 @@ import io.cutnet.engine.internal.net.LimitReached;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
-/** The array that the workers share, handed out in chunks. The crew's lock guards it. */
+/** The array that the workers share, handed out in chunks. The scheduler's lock guards it. */
 final class Heap {
-  /**
-   * The words that a worker takes at a time. It is prime, so cells seldom fill a chunk exactly, and
-   * every 2ⁿ-th cell of a list does not fall into one set of the cache.
-   */
-  static final int CHUNK = 1021;
+  /** Every access reads the array's length, so no cell may share a cache line with that. */
+  static final int FIRST = 32;
 
   private static final int LARGEST = Integer.MAX_VALUE - 16;
 
   private final List<Worker> workers = new ArrayList<>();
-  private long[] words;
-  private int top = 1;
+  private long[] words = new long[1 << 14];
+  private int top = FIRST;
 
-  Heap(int capacity) {
-    words = new long[capacity];
-  }
+  /** The words at the free nodes of the net. */
+  final LongArrayList roots = new LongArrayList();
 
   void add(Worker worker) {
     workers.add(worker);
@@ -37,13 +34,22 @@ final class Heap {
     return top - size;
   }
 
-  /** The cells ever taken from fresh memory, which is about the most that were in use at once. */
-  long cells() {
-    long cells = 0;
+  /** The words that were handed out. */
+  int used() {
+    return top;
+  }
+
+  /** Whether the Java heap surely has room for a {@link Compactor}. */
+  boolean canBeCopied() {
+    return words.length < Runtime.getRuntime().maxMemory() / Long.BYTES / 6;
+  }
+
+  /** Makes all from an address on fresh memory again. No worker may be running. */
+  void reset(int address) {
+    top = address;
     for (Worker worker : workers) {
-      cells += worker.carved;
+      worker.reset();
     }
-    return cells;
   }
 
   /** Makes room. No worker may be running. */
@@ -70,15 +76,15 @@ final class Heap {
   boolean rebalance(Worker needy, int size) {
     int many = Math.max(1, words.length / 16 / size);
     for (Worker other : workers) {
-      int first = size < other.free.length ? other.free[size] : 0;
+      int first = other.free(size);
       int last = first;
       for (int i = 1; i < many && last != 0; i++) {
         last = (int) words[last];
       }
       if (last != 0) {
-        other.free[size] = (int) words[last];
+        other.setFree(size, (int) words[last]);
         words[last] = 0;
-        needy.free[size] = first;
+        needy.setFree(size, first);
         return true;
       }
     }

@@ -1,6 +1,5 @@
 package io.cutnet.engine.internal.heap;
 
-import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.net.LimitReached;
 import io.cutnet.engine.internal.net.Net;
 import io.cutnet.engine.internal.net.Trees;
@@ -8,24 +7,21 @@ import io.cutnet.engine.internal.run.Run;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Reduces a net on the packed heap, as far as templates can take it. */
+/** Reduces a net on the packed heap, as far as compiled rules can take it. */
 public final class Machine {
-  /** With less fuel than this to spend, starting threads is not worth it. */
-  private static final int LEAST_FUEL = 64;
+  /** With less fuel than this to spend, starting a thread is not worth it. */
+  private static final int LEAST_FUEL = 16;
 
-  private final Program program;
   private final Run run;
-  private final Crew crew;
+  private final Scheduler scheduler;
+  private final Supervisor supervisor;
+  private final WorkerLoop first;
 
-  private Machine(Program program, Run run) {
-    this.program = program;
+  private Machine(Program program, Run run, int nodes) {
     this.run = run;
-    boolean shares = false;
-    for (Agent agent : program.symbols().agents()) {
-      shares |= agent.kind() == Agent.Kind.SHARED;
-    }
-    // Counts of references are not atomic.
-    crew = new Crew(program, run, shares ? 1 : run.threads());
+    scheduler = new Scheduler(program, run.limits(), nodes);
+    supervisor = new Supervisor(program, run, scheduler);
+    first = scheduler.loops().get(0);
   }
 
   /**
@@ -35,21 +31,15 @@ public final class Machine {
    * @param restore whether the net must hold the result too
    */
   public static @Nullable Trees reduce(Net net, Program program, Run run, boolean restore) {
-    Machine machine = new Machine(program, run);
-    Transfer transfer = new Transfer(net, program.symbols(), machine.first().worker());
+    Machine machine = new Machine(program, run, net.size());
+    Transfer transfer = new Transfer(net, program, machine.first.worker, machine.scheduler.roots());
     transfer.load();
-    boolean outOfRewrites;
-    try {
-      outOfRewrites = machine.work();
-    } finally {
-      machine.report();
-    }
-    run.sawNodes(machine.crew.cells());
-    LimitReached limit = outOfRewrites ? run.outOfRewrites() : machine.crew.overdue();
+    LimitReached limit = machine.work() ? run.outOfRewrites() : machine.supervisor.overdue();
     LongArrayList remaining = new LongArrayList();
     if (limit == null || run.keepsNetAtLimit()) {
-      for (Shift shift : machine.crew.shifts()) {
-        shift.addRemaining(remaining);
+      remaining.addAll(machine.first.pairs.takeAll());
+      for (WorkerLoop loop : machine.scheduler.loops()) {
+        loop.single.addRemaining(remaining);
       }
       if (limit == null && remaining.isEmpty() && !restore) {
         return transfer.trees();
@@ -62,58 +52,50 @@ public final class Machine {
     return remaining.isEmpty() ? Trees.of(net) : null;
   }
 
-  private Shift first() {
-    return crew.shifts().get(0);
-  }
-
   /**
    * Works until no pair can fire, and says whether the limit on rewrites came first. A unit of fuel
    * buys at most a burst of rewrites, so the limit is neared in steps and never passed.
    */
   private boolean work() {
-    boolean progressed = true;
-    while (progressed && crew.overdue() == null) {
-      long before = run.rewrites();
-      long allowed = run.limits().rewrites() - before;
-      long fuel = Math.min(allowed / program.burst(), Long.MAX_VALUE / 2);
-      if (fuel < LEAST_FUEL) {
-        return finishSingly(allowed);
-      }
-      crew.work(fuel);
-      report();
-      boolean pairs = false;
-      for (Shift shift : crew.shifts()) {
-        if (shift.needsStepper()) {
-          return false;
+    while (first.worker.top > 0 && supervisor.overdue() == null && !needsStepper()) {
+      long allowed = run.limits().rewrites() - run.rewrites();
+      try {
+        if (allowed / Program.BURST >= LEAST_FUEL) {
+          supervisor.work(allowed / Program.BURST);
+        } else if (finishSingly(allowed)) {
+          return true;
         }
-        shift.retry();
-        pairs |= shift.hasPairs();
+      } finally {
+        for (WorkerLoop loop : scheduler.loops()) {
+          loop.report(run);
+        }
       }
-      progressed = pairs && run.rewrites() > before;
+      run.sawNodes(scheduler.peakNodes());
     }
     return false;
   }
 
-  private boolean finishSingly(long allowed) {
-    Shift first = first();
-    for (Shift shift : crew.shifts()) {
-      if (shift != first) {
-        first.worker().pairs.addAll(shift.worker().pairs);
-        shift.worker().pairs.clear();
-      }
-    }
-    long left = allowed;
-    while (first.hasPairs() && !first.needsStepper()) {
-      if (first.next(left > 0, false) && left-- <= 0) {
+  private boolean needsStepper() {
+    for (WorkerLoop loop : scheduler.loops()) {
+      if (loop.single.needsStepper()) {
         return true;
       }
     }
     return false;
   }
 
-  private void report() {
-    for (Shift shift : crew.shifts()) {
-      shift.report(run);
+  private boolean finishSingly(long allowed) {
+    Worker worker = first.worker;
+    long left = allowed;
+    while (worker.top > 0 && !first.single.needsStepper()) {
+      worker.top -= 2;
+      SingleFiring.Outcome outcome =
+          first.single.fire(worker.pairs[worker.top], worker.pairs[worker.top + 1], left > 0);
+      if (outcome == SingleFiring.Outcome.DUE) {
+        return true;
+      }
+      left -= outcome == SingleFiring.Outcome.FIRED ? 1 : 0;
     }
+    return false;
   }
 }

@@ -1,27 +1,31 @@
 package io.cutnet.engine.internal.heap;
 
-import io.cutnet.engine.internal.net.Agent;
+import io.cutnet.engine.internal.rule.Polarity;
 import io.cutnet.engine.internal.rule.Rule;
 import io.cutnet.engine.internal.rule.RuleSet;
 import java.lang.reflect.Constructor;
-import java.util.List;
-import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 
 /**
- * A rule set made ready for the packed heap.
+ * A rule set made ready for the packed heap. Its code is compiled as the reduction reaches it.
  *
- * @param hosts for each compiled rule, the agent whose method holds it
- * @param names the rule names, in the order of the compiled counters
- * @param burst the most rewrites that compiled code makes on one unit of fuel
- * @param workers makes instances of the generated class
+ * @param entries an {@link Entry} for the {@linkplain Word#index index} of each agent
+ * @param stencils gives the code that fires a rule once, and nothing after it
+ * @param nanosecondsRun tells how warm the code is
  */
 public record Program(
     RuleSet rules,
     Symbols symbols,
-    Map<Rule, Agent> hosts,
-    List<String> names,
-    int burst,
-    Constructor<? extends Worker> workers) {
+    Polarity polarity,
+    Counters counters,
+    Constructor<? extends Worker> workers,
+    LazyTable entries,
+    Function<Rule, Stencil> stencils,
+    AtomicLong nanosecondsRun) {
+
+  /** The most rewrites that compiled code makes on one unit of fuel. */
+  public static final int BURST = 256;
 
   Worker newWorker() {
     try {

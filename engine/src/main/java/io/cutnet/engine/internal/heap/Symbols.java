@@ -2,41 +2,49 @@ package io.cutnet.engine.internal.heap;
 
 import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.rule.Rule;
-import io.cutnet.engine.internal.rule.Template;
-import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The agents that a packed heap can hold, and their keys. It has one kind of number. */
+/**
+ * The keys of the agents in a packed heap, given out as they are needed, to any thread. A heap has
+ * one kind of number: the first that is {@linkplain #admits admitted}.
+ */
 public final class Symbols {
-  private final List<Agent> agents = new ArrayList<>();
+  private final boolean sharing;
   private final Map<Agent, Integer> keys = new HashMap<>();
-  private final Map<Agent, BitSet> outputs = new HashMap<>();
-  private Agent number = Agent.INTEGER;
 
-  /** Gives an agent a key if it needs one, unless it is a second kind of number. */
-  public void add(Agent agent) {
-    if (agent.kind() == Agent.Kind.NUMBER && !keys.containsKey(number)) {
-      number = agent;
-    }
-    if (!has(agent) && (agent.kind() != Agent.Kind.NUMBER || agent == number)) {
-      keys.put(agent, Word.FIRST_AGENT + 2 * agents.size());
-      agents.add(agent);
-    }
+  /** By index. */
+  private volatile @Nullable Agent[] agents = new Agent[64];
+
+  private volatile @Nullable Agent number;
+
+  /**
+   * Starts with no agent.
+   *
+   * @param sharing whether the heap may hold shared nodes
+   */
+  public Symbols(boolean sharing) {
+    this.sharing = sharing;
   }
 
-  public boolean has(Agent agent) {
-    return !hasKey(agent) || keys.containsKey(agent);
+  /** Whether the heap can hold nodes of an agent. */
+  public synchronized boolean admits(Agent agent) {
+    if (agent.kind() == Agent.Kind.NUMBER && number == null) {
+      number = agent;
+    }
+    return agent.kind() == Agent.Kind.NUMBER
+        ? agent == number
+        : sharing || agent.kind() != Agent.Kind.SHARED;
   }
 
   /** Whether a rule has templates, and the heap can hold all that they make. */
   public boolean canRun(Rule rule) {
     for (Rule.Clause clause : rule.clauses()) {
       for (int node = 0; node < clause.template().size(); node++) {
-        if (!has(clause.template().agent(node))) {
+        if (!admits(clause.template().agent(node))) {
           return false;
         }
       }
@@ -44,41 +52,38 @@ public final class Symbols {
     return rule.rewrite() == null;
   }
 
-  private static boolean hasKey(Agent agent) {
-    return switch (agent.kind()) {
-      case FUNCTION, SHARED, NUMBER -> true;
-      case CONSTRUCTOR -> agent != Template.KEEP;
-      case FREE, REFERENCE -> false;
-    };
-  }
-
-  /** Records the auxiliary ports through which a function's results leave. */
-  public void setOutputs(Agent agent, BitSet slots) {
-    outputs.put(agent, slots);
-  }
-
-  boolean isOutput(Agent agent, int slot) {
-    BitSet slots = outputs.get(agent);
-    return slots != null && slots.get(slot);
-  }
-
-  public Agent number() {
+  /** The kind of number, once there is one. */
+  public @Nullable Agent number() {
     return number;
   }
 
-  /** The agents with keys, in the order they were added. */
-  public List<Agent> agents() {
-    return agents;
+  /** The key of an agent that is not a number. */
+  public synchronized int key(Agent agent) {
+    Integer key = keys.get(agent);
+    if (key == null) {
+      int index = Word.FIRST_AGENT + keys.size();
+      @Nullable Agent[] all = index < agents.length ? agents : Arrays.copyOf(agents, 2 * index);
+      all[index] = agent;
+      agents = all;
+      key = Word.keyOf(index, agent.kind() == Agent.Kind.FUNCTION);
+      keys.put(agent, key);
+    }
+    return key;
   }
 
-  /** The key of an agent that was added. The words of numbers do not use theirs. */
-  public int key(Agent agent) {
-    return Objects.requireNonNull(keys.get(agent));
+  /** Every {@linkplain Word#index index} so far is below this. */
+  synchronized int indices() {
+    return Word.FIRST_AGENT + keys.size();
   }
 
-  /** The agent of a word that is not a wire. */
+  /** The agent with an {@linkplain Word#index index}, or null if that is no agent's. */
+  public @Nullable Agent at(int index) {
+    return index == Word.index(Word.LARGE) ? number : agents[index];
+  }
+
+  /** The agent of a node. */
   Agent agent(long word) {
-    return Word.isNumber(word) ? number : agents.get((Word.key(word) - Word.FIRST_AGENT) / 2);
+    return Objects.requireNonNull(at(Word.index(word)));
   }
 
   /** The words in an agent's cell. A shared node has its content, then its count of references. */

@@ -3,6 +3,7 @@ package io.cutnet.engine.internal.heap;
 import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.net.Net;
 import io.cutnet.engine.internal.net.Trees;
+import io.cutnet.engine.internal.rule.RuleSet;
 import java.util.Arrays;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
@@ -12,11 +13,14 @@ import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
  * circle of nodes, which no free node or active pair leads into, does not come back.
  */
 final class Transfer {
+  private static final Agent JOINT = Agent.constructor("joint", 2);
+
   private final Net net;
+  private final Program program;
   private final Symbols symbols;
   private final Worker worker;
   private final IntArrayList freeNodes = new IntArrayList();
-  private final LongArrayList freeWords = new LongArrayList();
+  private final LongArrayList freeWords;
 
   /** Words still to unload, and the ports they are to be linked to. */
   private long[] pendingWords = new long[16];
@@ -25,13 +29,19 @@ final class Transfer {
   private int pending;
   private final IntArrayList wireEnds = new IntArrayList();
 
-  Transfer(Net net, Symbols symbols, Worker worker) {
+  Transfer(Net net, Program program, Worker worker, LongArrayList roots) {
+    freeWords = roots;
     this.net = net;
-    this.symbols = symbols;
+    this.program = program;
+    this.symbols = program.symbols();
     this.worker = worker;
   }
 
   void load() {
+    RuleSet.Packing packing = program.rules().packing();
+    if (packing != null) {
+      packing.pack(net);
+    }
     // By port: the word that stands for it wherever it is linked.
     long[] words = new long[net.portLimit()];
     for (int node = 0; node < net.nodeLimit(); node++) {
@@ -49,10 +59,12 @@ final class Transfer {
         fill(node, words);
       }
     }
-    IntArrayList order = Precedence.ofPairs(net, symbols);
+    IntArrayList order = Precedence.of(net, program.polarity());
     for (int i = order.size() - 1; i >= 0; i--) {
       int principal = net.port(order.get(i), 0);
-      worker.pairs.addAll(words[principal], words[net.peer(principal)]);
+      if (standsForPair(order.get(i))) {
+        worker.push(words[principal], words[net.peer(principal)]);
+      }
     }
     for (int node = 0; node < net.nodeLimit(); node++) {
       if (net.isLive(node) && net.agent(node) == Agent.FREE) {
@@ -63,13 +75,25 @@ final class Transfer {
     }
   }
 
+  /** The function of a pair stands for it, or else the lower node. */
+  private boolean standsForPair(int node) {
+    int partner = net.partner(node);
+    if (partner == Net.NONE) {
+      return false;
+    }
+    boolean function = net.agent(node).kind() == Agent.Kind.FUNCTION;
+    return function == (net.agent(partner).kind() == Agent.Kind.FUNCTION)
+        ? node < partner
+        : function;
+  }
+
   private long allocate(int node) {
     Agent agent = net.agent(node);
     return switch (agent.kind()) {
       case FREE, REFERENCE -> Word.EMPTY;
       case NUMBER -> worker.number(symbols.encode(net.payload(node)));
       case CONSTRUCTOR, FUNCTION, SHARED ->
-          Word.of(worker.allocateAny(Symbols.cellSize(agent)), symbols.key(agent));
+          Word.of(worker.allocate(Symbols.cellSize(agent)), symbols.key(agent));
     };
   }
 
@@ -108,16 +132,29 @@ final class Transfer {
 
   /** Rebuilds the net from its free nodes and these pairs. The heap is of no use afterwards. */
   void unload(LongArrayList pairs) {
+    IntArrayList joints = new IntArrayList();
     for (int i = 0; i < freeNodes.size(); i++) {
       unload(freeWords.get(i), net.port(freeNodes.get(i), 0));
     }
     for (int i = 0; i < pairs.size(); i += 2) {
-      unload(pairs.get(i + 1), rebuild(pairs.get(i)));
+      // One side may be a waiter, which is a wire by now, so the two are joined through a node.
+      int joint = net.add(JOINT);
+      unload(pairs.get(i), net.port(joint, 1));
+      unload(pairs.get(i + 1), net.port(joint, 2));
+      joints.add(joint);
     }
     for (int i = 0; i < wireEnds.size(); i++) {
       if (net.peer(wireEnds.get(i)) == wireEnds.get(i)) {
         net.link(wireEnds.get(i), net.port(net.add(Agent.FREE), 0));
       }
+    }
+    for (int i = 0; i < joints.size(); i++) {
+      net.link(net.peer(joints.get(i), 1), net.peer(joints.get(i), 2));
+      net.remove(joints.get(i));
+    }
+    RuleSet.Packing packing = program.rules().packing();
+    if (packing != null) {
+      packing.unpack(net);
     }
   }
 
@@ -126,6 +163,9 @@ final class Transfer {
     defer(root, rootPort);
     while (pending > 0) {
       long word = Word.past(pendingWords[--pending], heap);
+      if (Waiters.isWaiter(word)) {
+        word = Word.past(Word.of(Word.address(word), Word.WIRE), heap);
+      }
       int port = pendingPorts[pending];
       if (Word.isWire(word)) {
         heap[Word.address(word)] = Word.of(port, Word.PORT);

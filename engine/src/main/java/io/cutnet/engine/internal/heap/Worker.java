@@ -1,267 +1,222 @@
 package io.cutnet.engine.internal.heap;
 
-import io.cutnet.engine.internal.rule.Rule;
-import io.cutnet.engine.internal.rule.RuleFailure;
+import io.cutnet.engine.internal.net.LimitReached;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
-import java.util.function.LongUnaryOperator;
-import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's hands on the packed heap. The rule compiler generates a subclass, whose code calls
- * the short methods here.
+ * One thread's view of the packed net: it links words, keeps the stack of active pairs and fires
+ * them. Compiled rules call the public methods, and any of those may replace {@link #heap}. The
+ * compiler generates the subclass, which has fields for the first {@link Counters}.
  *
- * <p>Allocating and {@link #mustSuspend} may replace {@link #heap}: never hold it across either.
+ * <p>A parameter {@code stack} is the top of the stack of results, a part of the heap where calls
+ * leave their outputs. It grows with each call, so it also bounds their depth.
  */
-public abstract class Worker {
+public abstract class Worker extends Allocator {
   /** Holds the handle, so that a run on one thread never loads its classes. */
   private static final class Atomic {
     static final VarHandle WORDS = MethodHandles.arrayElementVarHandle(long[].class);
   }
 
-  /** Cells at most this many words apart are close. */
-  private static final int CLOSE = 256;
+  /** The most arguments of a compiled method. */
+  public static final int MOST_ARGUMENTS = 48;
 
-  /** With fewer cells than this, the cache holds them all, and their order does not matter. */
-  private static final int CELLS_CACHED = 1 << 16;
-
-  private static final int SHORT_LIST = 64;
-
-  /** A ring holds one cell for every so many in use. */
-  private static final int RING_SHARE = 4;
-
-  public long[] heap = new long[0];
+  /** What the frames of {@link #fireDownTo} add to the stack. */
+  private static final int FRAMES = 2;
 
   /** Compiled code burns one unit for each call and each turn of a loop. */
-  int fuel;
+  public int fuel;
 
-  /** Compiled calls keep their results in the heap, at addresses up to this. */
-  public int stackLimit;
+  /** If a case has left its last call to its caller, to save stack: 1 + the block to go on with. */
+  public int handedBack;
 
-  /** Whether a rule's method has left its last call to the loop of its host, to save stack. */
-  public boolean handedBack;
+  /** The arguments of that call. */
+  public final long[] handed = new long[MOST_ARGUMENTS];
 
-  /** By cell size: the address of the first free cell, which holds that of the next; or 0. */
-  int[] free = new int[64];
+  int stackLimit;
 
-  /** The active pairs, two words each. */
-  final LongArrayList pairs = new LongArrayList();
+  /** The active pairs, two words each; the last is fired first. */
+  long[] pairs = new long[64];
 
-  /** The cells this worker has taken from fresh memory. */
-  long carved;
+  int top;
 
-  private final Ring[] rings = new Ring[32];
+  /** While calls are under way: the words below this have been given away. */
+  int bottom;
 
-  /** A list of fewer cells is rewritten in place, as all are while the heap is small. */
-  private int shortList = Integer.MAX_VALUE;
+  /** Whether each call is to put its pair aside and return. */
+  boolean unwinding;
 
-  private @Nullable Shift shift;
-  private boolean parallel;
-  private int chunkNext;
-  private int chunkEnd;
+  /** Whether another thread may hold the other end of a wire. */
+  boolean parallel;
 
-  protected Worker() {
-    for (int size = 0; size < rings.length; size++) {
-      rings[size] = new Ring();
+  /** By counter: how often it was passed to {@link #count}. */
+  private long[] counts = new long[0];
+
+  private @Nullable WorkerLoop loop;
+  private @Nullable LazyTable entries;
+
+  protected Worker() {}
+
+  final void join(WorkerLoop loop, LazyTable entries) {
+    this.loop = loop;
+    this.entries = entries;
+  }
+
+  private WorkerLoop loop() {
+    return Objects.requireNonNull(loop);
+  }
+
+  @Override
+  final int chunk(int words, int size) {
+    return loop().chunk(words, size);
+  }
+
+  /** Copies the counters that are fields to the start of the array. */
+  protected abstract void readFields(long[] all);
+
+  /** How often each of the first so many counters has been passed. Any thread may ask. */
+  final long[] readCounts(int counters) {
+    long[] all = new long[counters];
+    readFields(all);
+    long[] others = counts;
+    for (int i = Math.min(counters, others.length) - 1; i >= 0; i--) {
+      all[i] += others[i];
     }
+    return all;
   }
 
-  /** Runs the compiled rule of an active pair, and what follows from it. */
-  public abstract void enter(long host, long operand, int stack);
-
-  /** Copies the compiled counters into the array. */
-  public abstract void readCounts(long[] counts);
-
-  final void join(Shift shift, boolean parallel) {
-    this.shift = shift;
-    this.parallel = parallel;
-  }
-
-  private Shift shift() {
-    if (shift == null) {
-      throw new IllegalStateException("the worker has no shift");
+  public final void count(int counter) {
+    if (counter >= counts.length) {
+      counts = Arrays.copyOf(counts, Math.max(4 * Counters.FIELDS, 2 * counter));
     }
-    return shift;
+    counts[counter]++;
   }
 
-  /**
-   * Burns a unit of fuel, and says whether there was one and the operand is no wire. One test does
-   * for both, or the JIT would throw its code away at the first wire.
-   */
-  public final boolean mayProceed(long operand) {
-    return (--fuel | (operand & 0xFFFF_FFFFL) - 1) >= 0;
+  /** Loads what linking in parallel needs, so that no worker has to stop for it. */
+  static void prepareParallel() {
+    long unusedContent = (long) Atomic.WORDS.getAndSet(new long[1], 0, 0L);
   }
 
-  /** Whether a call that may not proceed must put its pair aside, rather than try again. */
-  public final boolean mustSuspend(long operand, int stack) {
-    return Word.isWire(operand) || ((fuel <= 0 || stack >= stackLimit) && shift().pause(stack));
+  /** Burns a unit of fuel, and says whether the call must put its pair aside. */
+  public final boolean mustPause(int stack) {
+    return (--fuel | stackLimit - stack) < 0 && loop().pause(stack);
   }
 
-  public final int allocate(int size) {
-    int cell = free[size];
-    if (cell == 0) {
-      return carve(size);
+  /** What the other end of a wire has left in it, if anything. The wire is then consumed. */
+  public final long pass(long wire) {
+    int cell = (int) (wire >>> 32);
+    long content = heap[cell];
+    if (content != Word.EMPTY) {
+      VarHandle.acquireFence();
+      releaseWord(cell);
     }
-    free[size] = (int) heap[cell];
-    return cell;
-  }
-
-  public final void release(int cell, int size) {
-    heap[cell] = free[size];
-    free[size] = cell;
-  }
-
-  /**
-   * The cell to use for the next part of a list whose last part is at {@code hole}: this spare one
-   * if the list is short or the cell close by, or else one in exchange for it.
-   *
-   * @param turns how often the loop that writes the list has gone round
-   */
-  public final int continuing(int turns, int hole, int spare, int size) {
-    return turns < shortList || Math.abs(spare - hole) <= CLOSE ? spare : exchange(spare, size);
-  }
-
-  private int exchange(int spare, int size) {
-    Ring ring = rings[size];
-    int cell = ring.next();
-    if (cell == 0) {
-      cell = goRound(ring, size);
-    }
-    ring.add(spare);
-    return cell;
-  }
-
-  private int goRound(Ring ring, int size) {
-    for (; ring.stock < carved / RING_SHARE + 1; ring.stock++) {
-      ring.add(carve(size));
-      carved--;
-    }
-    return ring.next();
-  }
-
-  /** As {@link #allocate}, for a cell of any size, even 0. */
-  final int allocateAny(int size) {
-    if (size >= free.length) {
-      free = Arrays.copyOf(free, size + 1);
-    }
-    return size == 0 ? 0 : allocate(size);
-  }
-
-  final void releaseAny(int cell, int size) {
-    if (size >= free.length) {
-      free = Arrays.copyOf(free, size + 1);
-    }
-    if (size != 0) {
-      release(cell, size);
-    }
-  }
-
-  private int carve(int size) {
-    if (size > chunkEnd - chunkNext) {
-      int chunk = shift().crew().chunk(this, size);
-      if (chunk == 0) {
-        return allocate(size);
-      }
-      chunkNext = chunk;
-      shortList = carved < CELLS_CACHED ? Integer.MAX_VALUE : SHORT_LIST;
-      chunkEnd = chunk + Math.max(size, Heap.CHUNK);
-    }
-    carved++;
-    chunkNext += size;
-    return chunkNext - size;
-  }
-
-  public final long newWire() {
-    int cell = allocate(1);
-    heap[cell] = Word.EMPTY;
-    return Word.of(cell, Word.WIRE);
-  }
-
-  /** The word for a number. */
-  public final long number(long value) {
-    return value << 1 >> 1 == value ? value << 1 | 1 : large(value);
-  }
-
-  private long large(long value) {
-    int cell = allocate(1);
-    heap[cell] = value;
-    return Word.of(cell, Word.LARGE);
-  }
-
-  /** Consumes a number. */
-  public final long take(long word) {
-    return Word.isSmall(word) ? word >> 1 : takeLarge(word);
-  }
-
-  private long takeLarge(long word) {
-    long value = heap[Word.address(word)];
-    release(Word.address(word), 1);
-    return value;
+    return content;
   }
 
   /** What lies past any wires whose other end is linked already. Consumes those wires. */
   public final long resolve(long word) {
-    return Word.isWire(word) ? follow(word) : word;
-  }
-
-  private long follow(long wire) {
-    long word = wire;
-    while (Word.isWire(word)) {
-      int cell = Word.address(word);
-      long content = parallel ? (long) Atomic.WORDS.getAcquire(heap, cell) : heap[cell];
+    long at = word;
+    while (Word.isWire(at)) {
+      long content = pass(at);
       if (content == Word.EMPTY) {
         break;
       }
-      release(cell, 1);
-      word = content;
+      at = content;
     }
-    return word;
+    return at;
   }
 
-  /** Joins two words. If both are nodes, they become an active pair, to be rewritten later. */
+  /** Joins two words. If both are nodes, they become an active pair, to be fired later. */
   public final void link(long one, long other) {
-    long first = resolve(one);
-    long second = resolve(other);
-    while (Word.isWire(first) || Word.isWire(second)) {
-      long wire = Word.isWire(first) ? first : second;
-      long rest = Word.isWire(first) ? second : first;
-      int cell = Word.address(wire);
-      if (wire == rest) {
-        release(cell, 1);
-        return;
+    long first = one;
+    long second = other;
+    while (true) {
+      if (!Word.isWire(first)) {
+        if (!Word.isWire(second)) {
+          push(first, second);
+          return;
+        }
+        long node = first;
+        first = second;
+        second = node;
+      } else if (Word.isWire(second)) {
+        // Or a wire that closes on itself would never be freed.
+        second = resolve(second);
       }
-      if (!parallel) {
-        heap[cell] = rest;
-        return;
+      int cell = Word.address(first);
+      long content;
+      if (first == second) {
+        content = Word.EMPTY;
+      } else if (parallel) {
+        content = (long) Atomic.WORDS.getAndSet(heap, cell, second);
+        if (content == Word.EMPTY) {
+          return;
+        }
+      } else {
+        content = heap[cell];
+        if (content == Word.EMPTY) {
+          heap[cell] = second;
+          return;
+        }
       }
-      long content = (long) Atomic.WORDS.getAndSet(heap, cell, rest);
+      releaseWord(cell);
       if (content == Word.EMPTY) {
         return;
       }
-      release(cell, 1);
-      first = resolve(content);
-      second = resolve(rest);
+      first = content;
     }
-    pairs.add(first);
-    pairs.add(second);
   }
 
-  /** Checks a divisor. */
-  public static long divisor(long value, Rule rule) {
-    if (value == 0) {
-      throw RuleFailure.divisionByZero(rule);
+  /** Joins two words, and fires at once what comes of it, since the caller may need the result. */
+  public final void meet(long one, long other, int stack) {
+    int mark = top;
+    link(one, other);
+    if (top != mark) {
+      fireDownTo(mark, stack);
     }
-    return value;
   }
 
-  /** Calls a function of an integer as the stepper does. */
-  public static long call(LongUnaryOperator function, long argument, Rule rule) {
-    try {
-      return function.applyAsLong(argument);
-    } catch (ArithmeticException e) {
-      throw RuleFailure.divisionByZero(rule);
+  /** Takes a pair that a compiled method cannot fire, now or ever. */
+  public final void suspend(long node, long operand, int stack) {
+    if (unwinding || Word.isWire(operand)) {
+      link(node, operand);
+    } else {
+      loop().fireAlone(node, operand, stack);
+    }
+  }
+
+  final void push(long first, long second) {
+    int at = top;
+    if (at == pairs.length) {
+      growPairs();
+    }
+    pairs[at] = first;
+    pairs[at + 1] = second;
+    top = at + 2;
+  }
+
+  private void growPairs() {
+    if (pairs.length > Integer.MAX_VALUE / 2) {
+      throw LimitReached.memory();
+    }
+    pairs = Arrays.copyOf(pairs, 2 * pairs.length);
+  }
+
+  /** Fires the pairs above a mark, and those that they make, unless the calls unwind. */
+  final void fireDownTo(int mark, int stack) {
+    LazyTable table = Objects.requireNonNull(entries);
+    while (top > Math.max(mark, bottom) && !unwinding) {
+      top -= 2;
+      long host = pairs[top];
+      long operand = pairs[top + 1];
+      if (!Word.isFunction(host) && (Word.isFunction(operand) || Word.isSmall(host))) {
+        host = operand;
+        operand = pairs[top];
+      }
+      ((Entry) table.get(Word.index(host))).enter(this, stack + FRAMES, host, operand);
     }
   }
 }

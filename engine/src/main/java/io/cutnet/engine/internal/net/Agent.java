@@ -42,6 +42,17 @@ public final class Agent {
   /** A reference to a shared node. */
   public static final Agent REFERENCE = new Agent("reference", 0, Kind.REFERENCE);
 
+  /** The most ports of an agent from {@link #any}. */
+  public static final int WIDEST_ANY = 5;
+
+  private static final Agent[] ANY = new Agent[WIDEST_ANY + 1];
+
+  static {
+    for (int arity = 0; arity < ANY.length; arity++) {
+      ANY[arity] = new Agent("any", arity, Kind.CONSTRUCTOR);
+    }
+  }
+
   private final int id = IDS.getAndIncrement();
   private final String name;
   private final int arity;
@@ -90,6 +101,18 @@ public final class Agent {
   /** A {@linkplain Kind#SHARED shared} agent. Its content must never refer to the node itself. */
   public static Agent shared(String name) {
     return new Agent(name, 1, Kind.SHARED);
+  }
+
+  /**
+   * Stands in a rule for any agent with so many ports or, with none, for any node as a whole. No
+   * net holds it.
+   */
+  public static Agent any(int arity) {
+    return ANY[arity];
+  }
+
+  public boolean isAny() {
+    return arity < ANY.length && this == ANY[arity];
   }
 
   private Agent giving(int... ports) {

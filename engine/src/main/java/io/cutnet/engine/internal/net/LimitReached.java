@@ -26,6 +26,10 @@ public final class LimitReached extends RuntimeException {
     return new LimitReached(Limit.MEMORY, "the net outgrew the " + megabytes + " MB of memory");
   }
 
+  public static LimitReached interrupt() {
+    return new LimitReached(Limit.INTERRUPT, "interrupted");
+  }
+
   public Limit limit() {
     return limit;
   }

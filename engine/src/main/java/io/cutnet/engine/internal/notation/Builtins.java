@@ -8,6 +8,9 @@ import io.cutnet.engine.internal.rule.RightSide;
 import io.cutnet.engine.internal.rule.Rule;
 import io.cutnet.engine.internal.rule.RuleBuilder;
 import io.cutnet.engine.internal.rule.RuleSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in agents, and their rules, each made when its pair is first met. */
@@ -91,12 +94,24 @@ final class Builtins implements RuleSet.Schema {
         .meaning(new Delayed(target, tuple));
   }
 
+  /** For {@code %f}, the same for the agents of these names; any other agent stays as it is. */
+  static Agent among(Agent agent, Map<String, Agent> agents) {
+    if (!(agent.meaning() instanceof Delayed old)) {
+      return agent;
+    }
+    Agent tuple = old.tuple() == null ? null : agents.get(old.tuple().name());
+    return delayed(Objects.requireNonNull(agents.get(old.target().name())), tuple);
+  }
+
   static String ruleName(String left, String right) {
     return String.join(" >< ", left, right);
   }
 
   @Override
   public @Nullable Rule rule(Agent left, Agent right) {
+    if (PackedMerging.owns(left) || PackedMerging.owns(right)) {
+      return PackedMerging.rule(left, right);
+    }
     if (Merging.isArm(right)) {
       return null;
     }
@@ -129,7 +144,8 @@ final class Builtins implements RuleSet.Schema {
     } else {
       return null;
     }
-    return rule.build();
+    boolean general = (left == ERASER || left == DUP) && right != Agent.INTEGER && right != left;
+    return general ? rule.build().inFamily(List.of(left, right.arity())) : rule.build();
   }
 
   /** {@code Eraser >< A(x, ...)} ⟶ {@code Eraser ~ x, ...}. */

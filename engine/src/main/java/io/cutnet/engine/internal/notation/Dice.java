@@ -7,10 +7,10 @@ import java.util.function.LongUnaryOperator;
 final class Dice implements LongUnaryOperator {
   private static final long STRIDE = 0x9E3779B97F4A7C15L;
 
-  private final AtomicLong state;
+  private final AtomicLong state = new AtomicLong();
 
-  Dice(long seed) {
-    state = new AtomicLong(seed);
+  void seed(long seed) {
+    state.set(seed);
   }
 
   /** A number from 0 to just below the size of the bound; a bound of 0 is a division by zero. */

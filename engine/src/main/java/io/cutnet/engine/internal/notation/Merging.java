@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The rules of Merger, which passes on the elements of two lists as they arrive. Having two
  * principal ports, it is two linked arms, of which the first holds the result. Whichever arm meets
- * an element reaches for that port, which no template can do.
+ * an element reaches for that port, which no template can do; see {@link PackedMerging}.
  */
 final class Merging implements Rule.Rewrite {
   static final Agent MERGER = agent("Merger", 1, 1);
-  private static final Agent FIRST = agent("_Merger", 2, 1);
-  private static final Agent SECOND = agent("_Merger", 1);
+  static final Agent FIRST = agent("_Merger", 2, 1);
+  static final Agent SECOND = agent("_Merger", 1);
 
   /** What is left when one list has ended. */
-  private static final Agent LAST = agent("_Merger", 1, 1);
+  static final Agent LAST = agent("_Merger", 1, 1);
 
   private Merging() {}
 
@@ -47,6 +47,7 @@ final class Merging implements Rule.Rewrite {
       int link = side.wire();
       side.link(side.make(FIRST, side.left(1), link), side.right(1));
       side.link(side.make(SECOND, link), side.right(2));
+      return rule.build().packedAs(PackedMerging.start(name));
     } else if (right == Builtins.NIL) {
       side.link(side.left(1), side.make(right));
     } else {

@@ -10,6 +10,7 @@ import io.cutnet.engine.internal.rule.RuleBuilder;
 import io.cutnet.engine.internal.rule.RuleSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,21 +20,64 @@ final class Rulebook {
   /** How many occurrences of Div and Mod get agents of their own, which the compiler must serve. */
   private static final int MOST_DIVISION_SITES = 64;
 
+  /** A rulebook that has served this many more agents than its own is not used again. */
+  private static final int MOST_FOREIGN_AGENTS = 48;
+
   private final Signature signature;
-  private final Dice dice;
+  private final Dice dice = new Dice();
   private final boolean labelsWires;
-  private final RuleSet rules = new RuleSet(true);
+  private final RuleSet rules = new RuleSet(true).withFamilies();
 
   /** By agent: its latest rule with a wildcard. */
   private final Map<Agent, Wildcard> wildcards = new HashMap<>();
 
-  private int divisionSites;
+  /**
+   * By name: the agents of the first signature, and of any that was {@linkplain #adopt adopted}.
+   */
+  private final Map<String, Agent> agents;
 
-  Rulebook(Signature signature, long seed, boolean labelsWires) {
+  private int divisionSites;
+  private int foreignAgents;
+
+  Rulebook(Signature signature, boolean labelsWires) {
     this.signature = signature;
-    this.dice = new Dice(seed);
+    this.agents = new HashMap<>(signature.agents());
     this.labelsWires = labelsWires;
     rules.add(new Builtins());
+    if (agents.containsValue(Merging.MERGER)) {
+      rules.setPacking(new PackedMerging());
+    }
+  }
+
+  /**
+   * Takes on the agents of the same rules with other nets, so that the compiled rules serve again.
+   * That fails if the nets make a function of a constructor, or the other way round.
+   */
+  boolean adopt(Signature other) {
+    Map<String, Agent> added = new HashMap<>();
+    for (Map.Entry<String, Agent> entry : other.agents().entrySet()) {
+      Agent own = agents.get(entry.getKey());
+      Agent agent = entry.getValue();
+      if (own == null ? agent == Merging.MERGER : !isAlike(own, agent)) {
+        return false;
+      } else if (own == null) {
+        added.put(entry.getKey(), agent);
+      }
+    }
+    agents.putAll(added);
+    for (Map.Entry<String, Agent> entry : added.entrySet()) {
+      agents.put(entry.getKey(), Builtins.among(entry.getValue(), agents));
+    }
+    foreignAgents += added.size();
+    return foreignAgents <= MOST_FOREIGN_AGENTS;
+  }
+
+  private static boolean isAlike(Agent one, Agent other) {
+    return one.kind() == other.kind() && one.arity() == other.arity();
+  }
+
+  private Agent agent(String name) {
+    return Objects.requireNonNull(agents.get(name));
   }
 
   RuleSet rules() {
@@ -50,10 +94,13 @@ final class Rulebook {
 
   /** The agent for an occurrence of a name. */
   Agent agent(String name, Site site) {
-    Agent agent = signature.agent(name);
+    Agent agent = agent(name);
     if (divisionSites < MOST_DIVISION_SITES && !signature.isMatched(name)) {
       Agent dividing = Builtins.dividing(agent, site);
       if (dividing != null) {
+        if (site.rule() == null) {
+          foreignAgents++;
+        }
         divisionSites++;
         return dividing;
       }
@@ -74,7 +121,7 @@ final class Rulebook {
   }
 
   private Agent agent(Tree pattern) {
-    return pattern instanceof Tree.Node node ? signature.agent(node.agent()) : Agent.INTEGER;
+    return pattern instanceof Tree.Node node ? agent(node.agent()) : Agent.INTEGER;
   }
 
   /** The rule for the agents that the two sides stand for, turned to have the function first. */
@@ -156,9 +203,11 @@ final class Rulebook {
       if (left != agent || wildcards.get(agent) != this) {
         return null;
       }
-      return leftIsWild
-          ? Rulebook.this.rule(definition, right, agent)
-          : Rulebook.this.rule(definition, agent, right);
+      Rule rule =
+          leftIsWild
+              ? Rulebook.this.rule(definition, right, agent)
+              : Rulebook.this.rule(definition, agent, right);
+      return rule.inFamily(this);
     }
   }
 }

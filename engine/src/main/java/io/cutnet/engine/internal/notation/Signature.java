@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -131,8 +130,9 @@ final class Signature {
     return agent;
   }
 
-  Agent agent(String name) {
-    return Objects.requireNonNull(agents.get(name));
+  /** The agents by name. */
+  Map<String, Agent> agents() {
+    return agents;
   }
 
   boolean isMatched(String name) {

@@ -30,7 +30,7 @@ final class Symmetry {
   private final List<Tree> ports = new ArrayList<>();
 
   private final Site site;
-  private final Dice dice = new Dice(0);
+  private final Dice dice = new Dice();
 
   private Symmetry(Definition rule) {
     this.rule = rule;

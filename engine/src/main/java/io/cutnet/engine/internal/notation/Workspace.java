@@ -30,9 +30,19 @@ public final class Workspace {
    *
    * @param labelsWires whether inner wires carry their names, for pictures
    */
-  public Workspace(Program program, long seed, boolean labelsWires) {
+  Workspace(Program program, long seed, boolean labelsWires) {
+    this(program, seed, new Rulebook(program.signature(), labelsWires));
+  }
+
+  /** Starts with the rules of a rulebook that knows the program's agents. */
+  Workspace(Program program, long seed, Rulebook rulebook) {
     signature = program.signature();
-    rulebook = new Rulebook(signature, seed, labelsWires);
+    this.rulebook = rulebook;
+    rulebook.dice().seed(seed);
+  }
+
+  Rulebook rulebook() {
+    return rulebook;
   }
 
   public Net net() {
@@ -48,7 +58,7 @@ public final class Workspace {
   }
 
   /** Defines a rule of the program, or adds one of its nets unreduced. Commands do nothing. */
-  public void add(Statement statement) {
+  void add(Statement statement) {
     if (statement instanceof Definition definition) {
       rulebook.define(definition);
     } else if (statement instanceof Graph graph) {

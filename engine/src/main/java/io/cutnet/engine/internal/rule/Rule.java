@@ -28,6 +28,9 @@ public final class Rule {
     void apply(Net net, int left, int right);
   }
 
+  /** The name of a rule of the packed heap that only finishes what another began. */
+  public static final String UNCOUNTED = "uncounted";
+
   private final String name;
   private final Agent left;
   private final Agent right;
@@ -36,6 +39,8 @@ public final class Rule {
   private final @Nullable Rewrite rewrite;
   private final @Nullable Object origin;
   private final int variables;
+  private Rule packed = this;
+  private @Nullable Object family;
 
   Rule(
       String name,
@@ -85,6 +90,35 @@ public final class Rule {
     return new Rule(name, left, right, new BitSet(), List.of(), rewrite, null);
   }
 
+  /**
+   * Says that the rule does the same as that of its left agent for {@link Agent#any}, which has an
+   * equal family, with its right agent in place of that one.
+   */
+  public Rule inFamily(Object family) {
+    this.family = family;
+    return this;
+  }
+
+  public @Nullable Object family() {
+    return family;
+  }
+
+  /** Gives the packed heap another rule for this pair; see {@link RuleSet.Packing}. */
+  public Rule packedAs(Rule rule) {
+    packed = rule;
+    return this;
+  }
+
+  /** The rule that the packed heap applies for this one, which is nearly always the same. */
+  public Rule packed() {
+    return packed;
+  }
+
+  /** Whether it is a rewrite of its own, and not the end of one that another rule began. */
+  public boolean isCounted() {
+    return !name.equals(UNCOUNTED);
+  }
+
   /** The name that the rule is counted under. Several rules may share one. */
   public String name() {
     return name;
@@ -110,6 +144,22 @@ public final class Rule {
   /** The first attribute at or after a port, or -1. */
   public int nextAttribute(int port) {
     return attributes.nextSetBit(port);
+  }
+
+  /** How many nodes the net gains when a right-hand side of this rule replaces the redex. */
+  public int growth(Template template) {
+    // A shared node comes with a reference, and the node that keeps one is not made.
+    int made = template.size() - (template.keeps() ? 1 : 0);
+    for (int node = 0; node < template.size(); node++) {
+      made += template.agent(node).kind() == Agent.Kind.SHARED ? 1 : 0;
+    }
+    boolean dropsShared = right.kind() == Agent.Kind.SHARED && !template.keeps();
+    return made - 2 - attributes.cardinality() - (dropsShared ? 1 : 0);
+  }
+
+  /** The names that one firing is counted under: its own, or none. */
+  public List<String> counts() {
+    return isCounted() && !right.isAny() ? List.of(name) : List.of();
   }
 
   /** The clauses, the last of which always holds; none for a rule written in Java. */

@@ -1,8 +1,9 @@
 package io.cutnet.engine.internal.rule;
 
 import io.cutnet.engine.internal.net.Agent;
+import io.cutnet.engine.internal.net.Net;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,10 +22,23 @@ public final class RuleSet {
     @Nullable Rule rule(Agent left, Agent right);
   }
 
+  /**
+   * Another form for agents whose rules no template can say, in which templates and shared nodes do
+   * the same with the same counts. The packed heap holds that form.
+   */
+  public interface Packing {
+    void pack(Net net);
+
+    void unpack(Net net);
+  }
+
   private final boolean complete;
-  private final Map<Long, Rule> listed = new HashMap<>();
+  private final Map<Long, Rule> listed = new LinkedHashMap<>();
   private final List<Schema> schemas = new ArrayList<>();
-  private final Map<Long, Optional<Rule>> derived = new HashMap<>();
+  private final Map<Long, Optional<Rule>> derived = new LinkedHashMap<>();
+  private boolean sharing;
+  private boolean families;
+  private @Nullable Packing packing;
   private @Nullable Object compiled;
 
   /**
@@ -83,9 +97,44 @@ public final class RuleSet {
     return agent.kind() == Agent.Kind.FUNCTION || agent.kind() == Agent.Kind.CONSTRUCTOR;
   }
 
-  /** Whether the rule was added by itself rather than made by a schema. */
-  public synchronized boolean isListed(Agent one, Agent other) {
-    return listed.containsKey(pair(one, other));
+  /** The listed rules, then those that schemas have made so far. */
+  public synchronized List<Rule> known() {
+    List<Rule> known = new ArrayList<>(listed.values());
+    for (Map.Entry<Long, Optional<Rule>> entry : derived.entrySet()) {
+      if (entry.getValue().isPresent() && !listed.containsKey(entry.getKey())) {
+        known.add(entry.getValue().get());
+      }
+    }
+    return known;
+  }
+
+  /** Declares that the rules make shared nodes. Without this, only the stepper fires those. */
+  public RuleSet sharing() {
+    sharing = true;
+    return this;
+  }
+
+  /** Declares that the schemas may be asked about {@link Agent#any}. */
+  public RuleSet withFamilies() {
+    families = true;
+    return this;
+  }
+
+  public boolean hasFamilies() {
+    return families;
+  }
+
+  public void setPacking(Packing packing) {
+    this.packing = packing;
+    sharing = true;
+  }
+
+  public @Nullable Packing packing() {
+    return packing;
+  }
+
+  public boolean isSharing() {
+    return sharing;
   }
 
   public boolean isComplete() {

@@ -30,7 +30,7 @@ public final class Run {
     /** The stepper, then compiled rules if the reduction turns out long. */
     AUTOMATIC,
     STEPPER,
-    /** Compiled rules from the start, wherever the rules allow it. */
+    /** Compiled rules, and all the threads, from the start, wherever the rules allow it. */
     COMPILED
   }
 
@@ -38,7 +38,7 @@ public final class Run {
 
   private final Limits limits;
   private final long start = System.nanoTime();
-  private final Thread starter = Thread.currentThread();
+  private @Nullable Thread starter = Thread.currentThread();
   private final Map<String, Counter> counters = new HashMap<>();
   private Path path = Path.AUTOMATIC;
   private Order order = Order.ANY;
@@ -48,6 +48,8 @@ public final class Run {
   private @Nullable LongConsumer progress;
   private boolean keepsNetAtLimit = true;
   private long rewrites;
+  private long compiled;
+  private long warmUp;
   private long peakNodes;
   private long rounds;
 
@@ -91,6 +93,12 @@ public final class Run {
   /** Tells the listener the number of rewrites so far, often, from one thread at a time. */
   public Run reportingTo(LongConsumer progress) {
     this.progress = progress;
+    return this;
+  }
+
+  /** Lets the stepper go on when the thread that made the run is interrupted. */
+  public Run ignoringInterrupts() {
+    starter = null;
     return this;
   }
 
@@ -151,6 +159,17 @@ public final class Run {
     rewrites += count;
   }
 
+  /** Counts rewrites that compiled rules have made. */
+  public void addCompiled(Counter rule, long count) {
+    add(rule, count);
+    compiled += count;
+  }
+
+  /** Says that so many of the rewrites were stepped to learn whether compiling would pay. */
+  public void addWarmUp(long count) {
+    warmUp += count;
+  }
+
   /** Records a number of live nodes, and throws {@link LimitReached} if it is too many. */
   public void sawNodes(long nodes) {
     if (nodes > peakNodes) {
@@ -167,8 +186,8 @@ public final class Run {
     if (progress != null) {
       progress.accept(rewritesSoFar);
     }
-    if (starter.isInterrupted()) {
-      throw new LimitReached(Limit.INTERRUPT, "interrupted");
+    if (starter != null && starter.isInterrupted()) {
+      throw LimitReached.interrupt();
     }
     if (nanoseconds() > limits.nanoseconds()) {
       throw new LimitReached(
@@ -210,6 +229,16 @@ public final class Run {
     return rewrites;
   }
 
+  /** The rewrites at the start of each net, which are stepped since compiling may not pay. */
+  public long warmUp() {
+    return warmUp;
+  }
+
+  /** The rewrites after the warm-up that compiled rules did not make. */
+  public long uncompiled() {
+    return rewrites - compiled - warmUp;
+  }
+
   /** The count of each rule that has fired, by name. */
   public SortedMap<String, Long> counts() {
     SortedMap<String, Long> counts = new TreeMap<>();
@@ -222,8 +251,8 @@ public final class Run {
   }
 
   /**
-   * The most nodes alive between two rewrites. Compiled rules add the most cells they had in
-   * memory, which leaves out what they keep in registers.
+   * The most nodes alive between two rewrites. Compiled rules look only every few thousand
+   * rewrites.
    */
   public long peakNodes() {
     return peakNodes;

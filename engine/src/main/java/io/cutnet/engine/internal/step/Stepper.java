@@ -36,6 +36,9 @@ public final class Stepper implements AutoCloseable {
   /** Redexes whose attributes had not arrived. */
   private final IntArrayList waiting = new IntArrayList();
 
+  /** Takes the cuts in turns, where any order gives the same rewrites and none is prescribed. */
+  private final @Nullable Turns turns;
+
   private boolean roundCounted;
   private boolean firedSinceRetry;
 
@@ -51,6 +54,7 @@ public final class Stepper implements AutoCloseable {
     this.interpreter = new Interpreter(net);
     this.random = new SplittableRandom(run.seed());
     this.barriers = strong ? null : new Barriers(net, cuts);
+    this.turns = rules.isComplete() && run.order() == Order.ANY ? new Turns(net, run, cuts) : null;
     for (int node = net.nodeLimit() - 1; node >= 0; node--) {
       if (net.isLive(node) && net.partner(node) > node) {
         cuts.add(node);
@@ -119,6 +123,9 @@ public final class Stepper implements AutoCloseable {
   private int next() {
     if (run.order() == Order.ROUNDS) {
       return nextInRound();
+    }
+    if (turns != null) {
+      turns.advance();
     }
     if (cuts.isEmpty()) {
       retry();

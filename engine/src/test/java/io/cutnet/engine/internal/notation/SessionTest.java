@@ -122,7 +122,8 @@ class SessionTest {
     String first = Programs.output(program, new Run().seeded(1), Session.Strategy.ALL);
     assertEquals(first, Programs.output(program, new Run().seeded(1), Session.Strategy.ALL));
     assertNotEquals(first, Programs.output(program, new Run().seeded(2), Session.Strategy.ALL));
-    Dice dice = new Dice(1);
+    Dice dice = new Dice();
+    dice.seed(1);
     Set<Long> seen = new HashSet<>();
     for (int i = 0; i < 100; i++) {
       seen.add(dice.applyAsLong(3));
@@ -208,7 +209,7 @@ class SessionTest {
       if (statement instanceof Definition rule) {
         for (Tree side : List.of(rule.left(), rule.right())) {
           if (side instanceof Tree.Node node
-              && program.signature().agent(node.agent()).kind() == Agent.Kind.FUNCTION) {
+              && program.signature().agents().get(node.agent()).kind() == Agent.Kind.FUNCTION) {
             found.add(node.agent());
           }
         }

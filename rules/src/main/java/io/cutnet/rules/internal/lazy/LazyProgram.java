@@ -22,7 +22,7 @@ public final class LazyProgram {
   private final Term term;
   private final List<String> free;
   private final Net net;
-  private final RuleSet rules = new RuleSet(true);
+  private final RuleSet rules = new RuleSet(true).sharing();
 
   /**
    * Translates a term, typed or not.

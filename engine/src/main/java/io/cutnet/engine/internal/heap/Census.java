@@ -1,0 +1,85 @@
+package io.cutnet.engine.internal.heap;
+
+/**
+ * One worker's knowledge of the size of the net, which it has from the {@link Counters}, and of
+ * when that makes compacting worth while. Time is in units of fuel.
+ */
+final class Census {
+  /** The longest time between two counts. */
+  private static final int LONGEST = 1 << 17;
+
+  /** A smaller heap lies in the first cache, in any order. */
+  private static final int WORDS_CACHED = 1 << 13;
+
+  /** The time between two compactions: at least, and for each node that they copy. */
+  private static final long LEAST_BETWEEN_COMPACTIONS = 1 << 19;
+
+  private static final int TIME_FOR_A_NODE = 32;
+
+  /** With several workers, a compaction stops all but one. */
+  private static final int RARER_IN_PARALLEL = 16;
+
+  private final Worker worker;
+  private final Counters counters;
+  private final Scheduler scheduler;
+
+  /** The nodes that this worker had added at its last count. */
+  private volatile long growth;
+
+  private long size;
+  private long countedAt;
+  private long footprintThen = -1;
+
+  /** Whether the net was then shrinking so fast that it is better compacted later, if ever. */
+  private boolean dwindling;
+
+  private long compactedAt;
+
+  Census(Worker worker, Counters counters, Scheduler scheduler) {
+    this.worker = worker;
+    this.counters = counters;
+    this.scheduler = scheduler;
+  }
+
+  long growth() {
+    return growth;
+  }
+
+  /** The nodes of the whole net at the last count. */
+  long size() {
+    return size;
+  }
+
+  /** Counts again, unless that was done lately and no fresh memory has been needed since. */
+  void update(long now) {
+    // A large heap is best compacted when the net is small, which may not last.
+    long interval = worker.carved() < WORDS_CACHED ? LONGEST : Math.min(LONGEST, size / 2);
+    if (footprint() != footprintThen || now - countedAt >= interval) {
+      count(now);
+    }
+  }
+
+  void count(long now) {
+    footprintThen = footprint();
+    growth = counters.growth(worker);
+    long nodes = scheduler.measure();
+    dwindling = size - nodes > (now - countedAt) / 4;
+    countedAt = now;
+    size = nodes;
+  }
+
+  private long footprint() {
+    return worker.carved() + worker.pairs.length;
+  }
+
+  boolean isTimeToCompact(long now) {
+    long least = LEAST_BETWEEN_COMPACTIONS * (worker.parallel ? RARER_IN_PARALLEL : 1);
+    long due = Math.max(least, Math.max(worker.carved() / 2, TIME_FOR_A_NODE * size));
+    return now - compactedAt >= due && !dwindling && worker.carved() + size >= WORDS_CACHED;
+  }
+
+  /** Notes that the heap was compacted, or that this was asked for. */
+  void compacted(long now) {
+    compactedAt = now;
+  }
+}
