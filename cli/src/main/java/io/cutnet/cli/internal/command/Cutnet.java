@@ -74,10 +74,13 @@ public final class Cutnet {
 
   private static int dispatch(Console console, String... arguments) {
     String name = arguments.length > 0 && COMMANDS.contains(arguments[0]) ? arguments[0] : null;
-    CommandLine parser = parser(name);
     String problem;
     try {
-      ParseResult parsed = parser.parseArgs(Point.gather(console, arguments));
+      Job plain = PlainRun.parse(arguments);
+      if (plain != null) {
+        return plain.execute(console);
+      }
+      ParseResult parsed = parser(name).parseArgs(Point.gather(console, arguments));
       ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
       if (last.isVersionHelpRequested()) {
         String version = Cutnet.class.getPackage().getImplementationVersion();
