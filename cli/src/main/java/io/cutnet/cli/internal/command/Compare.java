@@ -13,6 +13,7 @@ import io.cutnet.rules.internal.pipeline.PipelineComparison;
 import io.cutnet.rules.internal.pipeline.Via;
 import io.cutnet.rules.internal.strategy.Commutation;
 import io.cutnet.rules.internal.strategy.Comparison;
+import io.cutnet.rules.internal.strategy.OrderComparison;
 import io.cutnet.rules.internal.strategy.Strategy;
 import io.cutnet.viz.internal.scene.View;
 import io.cutnet.viz.internal.trace.Trace;
@@ -26,7 +27,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "compare",
-    description = "Run a term under every strategy, or a formula through every pipeline.",
+    description =
+        "Run a term or a rule file under every strategy, or a formula through every pipeline.",
     footer = {
       "  cutnet compare examples/copied-work.lll",
       "  cutnet compare -e 'sin(x)*y + cos(x)' --at x=1,y=2 --svg flops.svg"
@@ -61,7 +63,8 @@ final class Compare extends Job {
       order = 8,
       paramLabel = "NAME",
       split = ",",
-      description = "The two rows for the page. Default: need,name or tf,backprop.")
+      description =
+          "The two rows for the page. Default: need,name; tf,backprop for a formula; safe,rounds for a rule file.")
   List<String> rows = new ArrayList<>();
 
   @Override
@@ -96,17 +99,16 @@ final class Compare extends Job {
 
   private List<ComparisonReport> reports(Input input) {
     Limits limits = bounds.limits(Comparison.DEFAULT_LIMITS);
-    switch (input.language()) {
+    return switch (input.language()) {
       case LINA -> {
         Formula formula = input.formula(new Run());
         double[] at = point.of(formula.program());
-        return List.of(ComparisonReport.of(PipelineComparison.of(formula, literal, at, limits)));
+        yield List.of(ComparisonReport.of(PipelineComparison.of(formula, literal, at, limits)));
       }
-      case LLL -> {
-        return List.of(
-            ComparisonReport.of(
-                Comparison.of(point.bindAny(input.program()), limits, bounds.seed)));
-      }
+      case LLL ->
+          List.of(
+              ComparisonReport.of(
+                  Comparison.of(point.bindAny(input.program()), limits, bounds.seed)));
       case LAM -> {
         input.term(pictures.term);
         List<ComparisonReport> reports = new ArrayList<>();
@@ -115,10 +117,11 @@ final class Compare extends Job {
             reports.add(ComparisonReport.of(Comparison.of(term, limits, bounds.seed)));
           }
         }
-        return reports;
+        yield reports;
       }
-      default -> throw input.unfit("a term or a formula");
-    }
+      case IN ->
+          List.of(ComparisonReport.of(OrderComparison.of(input.rules(), limits, bounds.seed)));
+    };
   }
 
   private void print(Console console, ComparisonReport report, boolean first) {
@@ -137,7 +140,12 @@ final class Compare extends Job {
 
   private List<Trace> traces(Console console, Input input) {
     boolean pipelines = input.language() == Language.LINA;
-    List<String> defaults = pipelines ? List.of("tf", "backprop") : List.of("need", "name");
+    List<String> defaults =
+        switch (input.language()) {
+          case LINA -> List.of("tf", "backprop");
+          case LLL, LAM -> List.of("need", "name");
+          case IN -> List.of("safe", "rounds");
+        };
     List<Trace> traces = new ArrayList<>();
     for (String row : rows.isEmpty() ? defaults : rows) {
       Consumer<Run> work =
@@ -157,9 +165,7 @@ final class Compare extends Job {
     if (plus >= 0) {
       evaluation.sigma = choice(Commutation.class, row.substring(plus + SIGMA.length()));
     }
-    return input.language() == Language.LAM
-        ? evaluation.of(input, input.term(pictures.term))::run
-        : evaluation.of(point.bindAny(input.program()))::run;
+    return evaluation.of(input, point, pictures.term);
   }
 
   private static <E extends Enum<E>> E choice(Class<E> type, String word) {

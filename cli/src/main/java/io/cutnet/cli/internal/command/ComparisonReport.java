@@ -11,6 +11,7 @@ import io.cutnet.rules.internal.pipeline.PipelineRow;
 import io.cutnet.rules.internal.proof.Family;
 import io.cutnet.rules.internal.strategy.Comparison;
 import io.cutnet.rules.internal.strategy.Comparison.Agreement;
+import io.cutnet.rules.internal.strategy.OrderComparison;
 import io.cutnet.rules.internal.strategy.Outcome;
 import io.cutnet.rules.internal.strategy.Row;
 import io.cutnet.viz.internal.chart.BarChart;
@@ -22,7 +23,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of {@code compare}, of either kind, ready to be shown in every form.
+ * The rows of {@code compare}, of any kind, ready to be shown in every form.
  *
  * @param summary the JSON fields beside the rows
  * @param baseline a sentence on what the flops are to be held against
@@ -126,6 +127,28 @@ record ComparisonReport(
         new Json().with("primalFlops", comparison.primalFlops()),
         List.of(
             "The formula alone takes " + Table.counted(comparison.primalFlops(), "flop") + "."));
+  }
+
+  static ComparisonReport of(OrderComparison comparison) {
+    List<Line> lines = new ArrayList<>();
+    for (OrderComparison.Row row : comparison.rows()) {
+      String name = row.strategy().text();
+      Json json = new Json().with("name", name).with("output", row.output());
+      Map<String, Object> figures = new LinkedHashMap<>();
+      OptionalLong depth = comparison.depth(row);
+      costs(figures, json, row.limit(), row.counts(), row.peakNodes(), depth, row.nanoseconds());
+      String printed = row.output().isEmpty() ? "nothing printed" : String.join("\n", row.output());
+      boolean finished = row.limit() == null;
+      lines.add(
+          new Line(
+              name, finished ? printed : String.valueOf(row.limit()), finished, figures, json));
+    }
+    List<String> notes = new ArrayList<>();
+    notes.add("need rewrites only what the names need, so its result is not compared.");
+    if (comparison.agreement() == Agreement.DISAGREE) {
+      notes.add("The order matters to rand, to Merger, and to a rule that is not symmetric.");
+    }
+    return new ComparisonReport(lines, comparison.agreement(), new Json(), notes);
   }
 
   private static void costs(

@@ -6,6 +6,7 @@ import io.cutnet.cli.internal.output.Failure;
 import io.cutnet.cli.internal.output.Json;
 import io.cutnet.cli.internal.output.Table;
 import io.cutnet.engine.internal.net.LimitReached;
+import io.cutnet.engine.internal.run.Order;
 import io.cutnet.engine.internal.run.Run;
 import io.cutnet.rules.internal.proof.Family;
 import java.util.Map;
@@ -16,9 +17,13 @@ final class Counts {
   @Option(names = "--counts", order = 60, description = "List the rewrites by rule.")
   boolean byRule;
 
-  static Json addTo(Json fields, Run run) {
+  static Json addTo(Json fields, Language language, Run run) {
+    fields.with("rewrites", run.counts());
+    if (language == Language.IN) {
+      fields.with("warmUp", run.warmUp()).with("uncompiled", run.uncompiled());
+    }
     return fields
-        .with("rewrites", run.counts())
+        .withAny("depth", run.order() == Order.ROUNDS ? run.rounds() : null)
         .with("peakNodes", run.peakNodes())
         .with("seconds", run.nanoseconds() / 1e9);
   }
@@ -27,8 +32,15 @@ final class Counts {
   void print(Console console, Language language, Run run) {
     boolean typed = language == Language.LLL || language == Language.LINA;
     String flops = typed ? Table.counted(Family.FLOP.count(run), "flop") + ", " : "";
-    console.line(language.comment(flops + Table.counted(run.rewrites(), "rewrite")));
+    String depth = run.order() == Order.ROUNDS ? " in " + Table.counted(run.rounds(), "round") : "";
+    console.line(language.comment(flops + Table.counted(run.rewrites(), "rewrite") + depth));
     printByRule(console, language, run);
+    if (byRule && language == Language.IN && run.warmUp() + run.uncompiled() > 0) {
+      String warmUp = Table.grouped(run.warmUp()) + " stepped to warm up";
+      console.line(
+          language.comment(
+              warmUp + ", " + Table.grouped(run.uncompiled()) + " others not compiled"));
+    }
   }
 
   void printByRule(Console console, Language language, Run run) {
@@ -49,7 +61,7 @@ final class Counts {
       if (language != Language.IN) {
         fields.with("flops", Family.FLOP.count(run));
       }
-      console.line(addTo(fields.with("error", failure.json()), run).toString());
+      console.line(addTo(fields.with("error", failure.json()), language, run).toString());
     } else {
       print(console, language, run);
       console.warn(failure.text() + hint(e.limit()));

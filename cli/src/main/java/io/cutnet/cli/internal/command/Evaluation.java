@@ -4,10 +4,12 @@ import io.cutnet.calculus.internal.term.Program;
 import io.cutnet.calculus.internal.untyped.Untyped;
 import io.cutnet.cli.internal.input.Input;
 import io.cutnet.cli.internal.output.Failure;
-import io.cutnet.engine.internal.notation.Session;
+import io.cutnet.engine.internal.run.Order;
+import io.cutnet.engine.internal.run.Run;
 import io.cutnet.rules.internal.strategy.Commutation;
 import io.cutnet.rules.internal.strategy.Reduction;
 import io.cutnet.rules.internal.strategy.Strategy;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -17,7 +19,8 @@ final class Evaluation {
       names = "--strategy",
       order = 3,
       paramLabel = "NAME",
-      description = "safe, name, need, full or random. Default: safe; full for untyped terms.")
+      description =
+          "safe, name, need, full, random or rounds. Default: safe; full for untyped terms.")
   @Nullable Strategy strategy;
 
   @Option(
@@ -40,13 +43,28 @@ final class Evaluation {
     return Reduction.of(term, strategy == null ? Strategy.FULL : strategy);
   }
 
-  /** A rule file has no λ to wait under, so only {@code need} rewrites less than everything. */
-  Session.Strategy ofRules(Input input) {
+  /**
+   * The reduction of an input in any language, for watching; of a {@code .lam} file, one term's.
+   */
+  Consumer<Run> of(Input input, Point point, long term) {
+    return switch (input.language()) {
+      case LLL, LINA -> of(point.bindAny(input.program()))::run;
+      case LAM -> of(input, input.term(term))::run;
+      case IN -> run -> ofRules(input).session(input.rules(), run, line -> {}).run();
+    };
+  }
+
+  /** Whether the strategy keeps to an order, which only the stepper does. */
+  boolean isOrdered() {
+    return strategy != null && strategy.order() != Order.ANY;
+  }
+
+  Strategy ofRules(Input input) {
     refuseSigma(input);
     if (strategy == Strategy.NAME) {
       throw Failure.input("a rule file has no strategy name; its weak strategy is need");
     }
-    return strategy == Strategy.NEED ? Session.Strategy.WEAK : Session.Strategy.ALL;
+    return strategy == null ? Strategy.SAFE : strategy;
   }
 
   private void refuseSigma(Input input) {

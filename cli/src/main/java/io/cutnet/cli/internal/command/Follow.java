@@ -5,14 +5,11 @@ import io.cutnet.cli.internal.output.Console;
 import io.cutnet.cli.internal.output.Json;
 import io.cutnet.cli.internal.output.OutputFiles;
 import io.cutnet.cli.internal.output.Table;
-import io.cutnet.engine.internal.notation.Session;
-import io.cutnet.engine.internal.run.Order;
 import io.cutnet.engine.internal.run.Run;
 import io.cutnet.rules.internal.pipeline.Differentiation;
 import io.cutnet.rules.internal.pipeline.Formula;
 import io.cutnet.rules.internal.pipeline.Route;
 import io.cutnet.rules.internal.pipeline.Via;
-import io.cutnet.rules.internal.strategy.Strategy;
 import io.cutnet.viz.internal.Illustrator;
 import io.cutnet.viz.internal.scene.View;
 import io.cutnet.viz.internal.trace.Trace;
@@ -113,14 +110,6 @@ final class Follow extends Job {
     } else if (steps.isGiven()) {
       return run -> Route.net(input.stage(), steps.names(), steps.literal, run);
     }
-    return switch (input.language()) {
-      case LLL, LINA -> evaluation.of(point.bindAny(input.program()))::run;
-      case LAM -> evaluation.of(input, input.term(pictures.term))::run;
-      case IN ->
-          run -> {
-            run.in(evaluation.strategy == Strategy.RANDOM ? Order.RANDOM : Order.ANY);
-            new Session(input.rules(), run, evaluation.ofRules(input), line -> {}).run();
-          };
-    };
+    return evaluation.of(input, point, pictures.term);
   }
 }

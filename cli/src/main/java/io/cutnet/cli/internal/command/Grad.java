@@ -137,7 +137,8 @@ final class Grad extends Job {
       fields.with(
           rows.size() == 1 ? "gradient" : "jacobian", rows.size() == 1 ? rows.get(0) : rows);
       console.line(
-          Counts.addTo(fields.with("flops", flops).withAny("notFinite", origin), run).toString());
+          Counts.addTo(fields.with("flops", flops).withAny("notFinite", origin), Language.LINA, run)
+              .toString());
       return;
     }
     console.line("value     " + value);

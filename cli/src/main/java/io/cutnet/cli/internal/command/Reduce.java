@@ -9,9 +9,7 @@ import io.cutnet.cli.internal.input.Language;
 import io.cutnet.cli.internal.output.Console;
 import io.cutnet.cli.internal.output.Json;
 import io.cutnet.engine.internal.net.LimitReached;
-import io.cutnet.engine.internal.notation.Session;
 import io.cutnet.engine.internal.run.Limits;
-import io.cutnet.engine.internal.run.Order;
 import io.cutnet.engine.internal.run.Run;
 import io.cutnet.rules.internal.ad.NonFinite;
 import io.cutnet.rules.internal.proof.ProofNet;
@@ -82,8 +80,8 @@ final class Reduce extends Job {
   }
 
   private Run start(Console console, Limits compiled) {
-    boolean random = evaluation.strategy == Strategy.RANDOM;
-    return bounds.start(console, random ? Bounds.STEPPED : compiled).withThreads(threads);
+    Limits limits = evaluation.isOrdered() ? Bounds.STEPPED : compiled;
+    return bounds.start(console, limits).withThreads(threads);
   }
 
   private void term(Console console, Input input, Reduction reduction, @Nullable Program program) {
@@ -101,7 +99,7 @@ final class Reduce extends Job {
     if (json) {
       fields.withAny("value", value).with("normalForm", outcome.normalForm());
       fields.with("flops", outcome.flops()).withAny("notFinite", origin);
-      console.line(Counts.addTo(fields, run).toString());
+      console.line(Counts.addTo(fields, input.language(), run).toString());
       return;
     }
     boolean plain = value != null && input.language() == Language.LINA;
@@ -125,22 +123,18 @@ final class Reduce extends Job {
 
   private void rules(Console console, Input input) {
     var program = input.rules();
-    Session.Strategy strategy = evaluation.ofRules(input);
-    Run run =
-        start(console, strategy == Session.Strategy.WEAK ? Bounds.STEPPED : Bounds.RULE_FILES);
-    if (evaluation.strategy == Strategy.RANDOM) {
-      run.in(Order.RANDOM);
-    }
+    Strategy strategy = evaluation.ofRules(input);
+    Run run = start(console, strategy == Strategy.NEED ? Bounds.STEPPED : Bounds.RULE_FILES);
     List<String> output = new ArrayList<>();
     Json fields = new Json().with("file", input.name()).with("output", output);
     try {
-      new Session(program, run, strategy, json ? output::add : console::line).run();
+      strategy.session(program, run, json ? output::add : console::line).run();
     } catch (LimitReached e) {
       counts.stopped(this, console, Language.IN, fields, run, e);
       return;
     }
     if (json) {
-      console.line(Counts.addTo(fields, run).toString());
+      console.line(Counts.addTo(fields, Language.IN, run).toString());
     } else {
       counts.print(console, Language.IN, run);
     }

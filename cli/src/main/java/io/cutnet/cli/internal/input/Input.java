@@ -12,15 +12,12 @@ import io.cutnet.calculus.internal.untyped.UntypedParser;
 import io.cutnet.cli.internal.output.Console;
 import io.cutnet.cli.internal.output.Failure;
 import io.cutnet.engine.RuleException;
-import io.cutnet.engine.internal.notation.Statement;
 import io.cutnet.engine.internal.run.Run;
 import io.cutnet.rules.internal.pipeline.Formula;
 import io.cutnet.rules.internal.strategy.Primal;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -146,12 +143,6 @@ public record Input(
   /** A checked rule file. Its warnings go to standard error. */
   public io.cutnet.engine.internal.notation.Program rules() {
     var program = RuleFiles.read(console, source, constants);
-    Set<String> used = new HashSet<>();
-    for (Statement statement : program.statements()) {
-      used.add(statement.source().name());
-    }
-    used.remove(name());
-    used.forEach(file -> console.reads(console.path(file)));
     RuleFiles.warn(console, program.warnings());
     return program;
   }

@@ -56,6 +56,7 @@ final class RuleFiles implements Source.Loader {
         }
       }
       String known = names.putIfAbsent(file.toRealPath(), shown);
+      console.reads(file);
       return new Source(known == null ? shown : known, Texts.read(file, shown));
     } catch (IOException e) {
       throw new IOException(Failure.reason(e), e);

@@ -48,7 +48,7 @@ public record Comparison(Optional<Typing> typing, List<Row> rows, Agreement agre
   public static Comparison of(Program program, Limits limits, long seed) {
     Typing typing = TypeChecker.check(program);
     List<Row> rows = new ArrayList<>();
-    for (Strategy strategy : Strategy.values()) {
+    for (Strategy strategy : Strategy.OF_TERMS) {
       for (Commutation sigma : Commutation.values()) {
         if (ProgramReduction.accepts(program, strategy) && goesOn(rows)) {
           rows.add(
@@ -62,7 +62,7 @@ public record Comparison(Optional<Typing> typing, List<Row> rows, Agreement agre
   /** Compares the strategies on an untyped term. */
   public static Comparison of(Untyped term, Limits limits, long seed) {
     List<Row> rows = new ArrayList<>();
-    for (Strategy strategy : Strategy.values()) {
+    for (Strategy strategy : Strategy.OF_TERMS) {
       if (goesOn(rows)) {
         rows.add(row(strategy, Commutation.NONE, () -> Reduction.of(term, strategy), limits, seed));
       }

@@ -78,7 +78,7 @@ final class ProgramReduction implements Reduction {
       return run -> Program.closed(lazy.read(lazy.reduce(run)));
     }
     ProofNet flat = moved(first.isObserved(), first);
-    if (strategy == Strategy.SAFE) {
+    if (strategy == Strategy.SAFE || strategy == Strategy.ROUNDS) {
       Prepared safe = new Prepared(flat);
       return run -> {
         ProofNet proof = safe.start(run);

@@ -13,7 +13,7 @@ public sealed interface Reduction permits ProgramReduction, Reduction.OfUntyped 
   Net net();
 
   /**
-   * Reduces a fresh net. {@link Strategy#RANDOM} makes the run's order random unless one is set.
+   * Reduces a fresh net. The strategy sets the run's order unless it has one.
    *
    * @throws io.cutnet.engine.internal.net.LimitReached if the run may not go on
    * @throws io.cutnet.calculus.internal.source.SourceException a limit error if the result is too
@@ -38,7 +38,7 @@ public sealed interface Reduction permits ProgramReduction, Reduction.OfUntyped 
           case SAFE -> UntypedProgram.weak(term, Passing.BY_VALUE);
           case NAME -> UntypedProgram.weak(term, Passing.BY_NAME);
           case NEED -> UntypedProgram.weak(term, Passing.BY_NEED);
-          case FULL -> UntypedProgram.normalising(term);
+          case FULL, ROUNDS -> UntypedProgram.normalising(term);
           case RANDOM -> UntypedProgram.anyRedex(term);
         },
         strategy);

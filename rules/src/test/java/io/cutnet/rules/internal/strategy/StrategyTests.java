@@ -62,7 +62,7 @@ class StrategyTests {
   void everyStrategySeedAndSigmaReachesOneValue(@ForAll long seed) {
     Program program = Program.closed(terms(seed).closedGround(25));
     Value expected = reference(program.term(), Strategy.SAFE).value().orElseThrow();
-    for (Strategy strategy : Strategy.values()) {
+    for (Strategy strategy : Strategy.OF_TERMS) {
       for (Commutation sigma : Commutation.values()) {
         Outcome outcome = Reduction.of(program, strategy, sigma).run(new Run().seeded(seed));
         assertEquals(expected, outcome.value().orElseThrow(), strategy + " " + sigma);
