@@ -20,8 +20,9 @@ class FairnessTest {
     return run;
   }
 
+  // One thread can spin through millions of rewrites while the other waits for a core.
   @ParameterizedTest
-  @CsvSource({"STEPPER, 1, 3000000", "AUTOMATIC, 1, 20000000", "COMPILED, 2, 20000000"})
+  @CsvSource({"STEPPER, 1, 3000000", "AUTOMATIC, 1, 20000000", "COMPILED, 2, 2000000000"})
   void workBesideEndlessLoopsIsDone(Run.Path path, int threads, long rewrites) {
     String text =
         """
