@@ -96,7 +96,8 @@ final class Candidates {
     known.get(agent).add(rule);
   }
 
-  private static List<Agent> made(Rule rule) {
+  /** The agents on the right-hand sides of a rule, each as often as it stands there. */
+  static List<Agent> made(Rule rule) {
     List<Agent> made = new ArrayList<>();
     for (Rule.Clause clause : rule.clauses()) {
       for (int node = 0; node < clause.template().size(); node++) {
@@ -134,6 +135,11 @@ final class Candidates {
 
   static Agent operand(Rule rule, Agent host) {
     return rule.left() == host ? rule.right() : rule.left();
+  }
+
+  /** Where an agent's auxiliary ports begin among those of a rule. */
+  private static int firstPort(Rule rule, Agent host) {
+    return rule.left() == host ? 0 : rule.left().arity();
   }
 
   /** The likely rules of an agent, the likeliest first. Some may be for {@link Agent#any}. */
@@ -224,7 +230,7 @@ final class Candidates {
   /** Whether some rule takes a number from an auxiliary port of an agent. */
   boolean isAttribute(Agent host, int slot) {
     for (Rule rule : of(host)) {
-      int port = (rule.left() == host ? 0 : rule.left().arity()) + slot - 1;
+      int port = firstPort(rule, host) + slot - 1;
       if (rule.nextAttribute(port) == port) {
         return true;
       }
@@ -236,7 +242,7 @@ final class Candidates {
   boolean takesApart(Agent host, int slot) {
     boolean matched = false;
     for (Rule rule : of(host)) {
-      int port = (rule.left() == host ? 0 : rule.left().arity()) + slot - 1;
+      int port = firstPort(rule, host) + slot - 1;
       for (Rule.Clause clause : rule.clauses()) {
         Template template = clause.template();
         int mate = template.mate(port);
@@ -272,7 +278,7 @@ final class Candidates {
    */
   boolean buildsInPlace(Agent host) {
     for (Rule rule : of(host)) {
-      int first = rule.left() == host ? 0 : rule.left().arity();
+      int first = firstPort(rule, host);
       for (Rule.Clause clause : rule.clauses()) {
         for (int slot = 1; slot <= host.arity(); slot++) {
           int mate = clause.template().mate(first + slot - 1);

@@ -208,11 +208,8 @@ final class Evaluator {
 
   private static int functionsMade(Rule rule) {
     int functions = 0;
-    for (Rule.Clause clause : rule.clauses()) {
-      Template template = clause.template();
-      for (int node = 0; node < template.size(); node++) {
-        functions += Candidates.isFunction(template.agent(node)) ? 1 : 0;
-      }
+    for (Agent agent : Candidates.made(rule)) {
+      functions += Candidates.isFunction(agent) ? 1 : 0;
     }
     return functions;
   }

@@ -322,10 +322,8 @@ final class MethodCompiler {
       leave();
       return true;
     }
-    Block block = null;
-    for (Block known : blocks) {
-      block = known.parameters.pattern.equals(pattern) ? known : block;
-    }
+    int known = patterns.indexOf(pattern);
+    Block block = known < 0 ? null : blocks.get(known);
     if (block == null) {
       boolean loops =
           pattern.host() == own.host()
