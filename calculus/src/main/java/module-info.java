@@ -21,6 +21,8 @@ module io.cutnet.calculus {
   exports io.cutnet.calculus.internal.term to
       io.cutnet.autodiff,
       io.cutnet.rules;
+  exports io.cutnet.calculus.internal.trs to
+      io.cutnet.rules;
   exports io.cutnet.calculus.internal.typing to
       io.cutnet.rules;
   exports io.cutnet.calculus.internal.untyped to
