@@ -246,14 +246,17 @@ public final class Lexer {
       }
     }
     if (end == start) {
-      boolean visible = Character.isDefined(c) && !Character.isISOControl(c);
-      String code = Integer.toHexString(c).toUpperCase(Locale.ROOT);
-      code = "U+" + "0".repeat(Math.max(0, 4 - code.length())) + code;
-      throw error(
-          "unexpected character "
-              + (visible ? quote(Character.toString(c)) + " (" + code + ")" : code)
-              + (vocabulary.symbols().contains("^") ? advice(c) : ""));
+      throw error(unexpected(c) + (vocabulary.symbols().contains("^") ? advice(c) : ""));
     }
+  }
+
+  /** The message for a character that starts no token. */
+  public static String unexpected(int c) {
+    boolean visible = Character.isDefined(c) && !Character.isISOControl(c);
+    String code = Integer.toHexString(c).toUpperCase(Locale.ROOT);
+    code = "U+" + "0".repeat(Math.max(0, 4 - code.length())) + code;
+    return "unexpected character "
+        + (visible ? quote(Character.toString(c)) + " (" + code + ")" : code);
   }
 
   /** How a formula spells what this sign means in mathematics. */
@@ -331,7 +334,7 @@ public final class Lexer {
   }
 
   /** Zero-width spaces and byte-order marks are format characters. */
-  static boolean isSpace(char c) {
+  public static boolean isSpace(char c) {
     return Character.isWhitespace(c)
         || (c > 0x7f && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
   }

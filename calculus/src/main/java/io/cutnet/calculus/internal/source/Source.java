@@ -53,7 +53,7 @@ public record Source(String name, String text) {
     return shown.toString();
   }
 
-  static boolean endsLine(char c) {
+  public static boolean endsLine(char c) {
     return c == '\n' || c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029;
   }
 
