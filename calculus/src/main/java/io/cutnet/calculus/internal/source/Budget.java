@@ -11,7 +11,17 @@ public final class Budget {
 
   /** Takes one step, or throws a limit error if there is none left. */
   public void spend() {
-    if (++spent > limit) {
+    spend(1);
+  }
+
+  public long spent() {
+    return spent;
+  }
+
+  /** The same for several steps. */
+  public void spend(long steps) {
+    spent += steps;
+    if (spent > limit) {
       throw new SourceException(SourceException.Kind.LIMIT, "no result within " + limit + " steps");
     }
   }

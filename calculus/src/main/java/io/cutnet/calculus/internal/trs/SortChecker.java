@@ -13,6 +13,7 @@ import io.cutnet.calculus.internal.trs.SpecificationFile.Mention;
 import io.cutnet.calculus.internal.trs.SpecificationFile.Postfix;
 import io.cutnet.calculus.internal.trs.SpecificationFile.WrittenCondition;
 import io.cutnet.calculus.internal.trs.SpecificationFile.WrittenRule;
+import io.cutnet.calculus.internal.trs.SpecificationReader.Checked;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,11 +37,9 @@ final class SortChecker {
     GROUND
   }
 
-  private record Declaration(Source source, int offset) {}
-
-  private final Map<String, Declaration> sorts = new LinkedHashMap<>();
+  private final Map<String, SourcePlace> sorts = new LinkedHashMap<>();
   private final Map<String, FunctionSymbol> symbols = new LinkedHashMap<>();
-  private final Map<String, Declaration> symbolPlaces = new HashMap<>();
+  private final Map<String, SourcePlace> symbolPlaces = new HashMap<>();
   private final Map<String, RuleVariable> variables = new HashMap<>();
   private final Set<String> bound = new HashSet<>();
   private Source source;
@@ -50,7 +49,7 @@ final class SortChecker {
   }
 
   /** The specification of these files, of which the last includes the others. */
-  static Specification specification(List<SpecificationFile> files) {
+  static Checked check(List<SpecificationFile> files, List<SpecificationWarning> warnings) {
     SpecificationFile root = files.get(files.size() - 1);
     SortChecker checker = new SortChecker(root.source);
     for (SpecificationFile file : files) {
@@ -73,12 +72,14 @@ final class SortChecker {
     for (Postfix term : root.terms) {
       terms.add(checker.term(term, Side.GROUND));
     }
-    return new Specification(
-        root.name,
-        List.copyOf(checker.sorts.keySet()),
-        List.copyOf(checker.symbols.values()),
-        rules,
-        terms);
+    Specification specification =
+        new Specification(
+            root.name,
+            List.copyOf(checker.sorts.keySet()),
+            List.copyOf(checker.symbols.values()),
+            rules,
+            terms);
+    return new Checked(specification, checker.symbolPlaces, warnings);
   }
 
   static FirstOrderTerm groundTerm(Specification specification, Source source, Postfix term) {
@@ -89,15 +90,15 @@ final class SortChecker {
     return checker.term(term, Side.GROUND);
   }
 
-  private void declare(String what, Mention name, Map<String, Declaration> declared) {
-    Declaration first = declared.putIfAbsent(name.name(), new Declaration(source, name.offset()));
+  private void declare(String what, Mention name, Map<String, SourcePlace> declared) {
+    SourcePlace first = declared.putIfAbsent(name.name(), new SourcePlace(source, name.offset()));
     if (first != null) {
       throw twice(what, name, first);
     }
   }
 
-  private SourceException twice(String what, Mention name, Declaration first) {
-    Source.Location at = first.source().locate(first.offset());
+  private SourceException twice(String what, Mention name, SourcePlace first) {
+    Source.Location at = first.location();
     return error(
         name,
         what + quote(name.name()) + " is already declared, at " + at.file() + ":" + at.line());
@@ -145,11 +146,11 @@ final class SortChecker {
         }
       }
     }
-    Map<String, Declaration> own = new HashMap<>();
+    Map<String, SourcePlace> own = new HashMap<>();
     for (Declared variable : file.variables) {
       Mention name = variable.name();
       declare("the variable ", name, own);
-      Declaration symbol = symbolPlaces.get(name.name());
+      SourcePlace symbol = symbolPlaces.get(name.name());
       if (symbol != null && symbol.source().name().equals(source.name())) {
         throw twice("", name, symbol);
       }

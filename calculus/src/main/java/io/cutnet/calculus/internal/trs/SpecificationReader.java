@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code .rec} file with those that it includes. */
 public final class SpecificationReader {
-  /** A specification, and what was skipped in reading it. */
-  public record Checked(Specification specification, List<SpecificationWarning> warnings) {}
+  /** A specification, where each of its symbols is declared, and what was skipped in reading it. */
+  public record Checked(
+      Specification specification,
+      Map<String, SourcePlace> declarations,
+      List<SpecificationWarning> warnings) {}
 
   private SpecificationReader() {}
 
@@ -38,10 +41,11 @@ public final class SpecificationReader {
       for (int offset : file.scripts) {
         warnings.add(
             new SpecificationWarning(
-                file.source, offset, "this META block is skipped: its script is never run"));
+                new SourcePlace(file.source, offset),
+                "this META block is skipped: its script is never run"));
       }
     }
-    return new Checked(SortChecker.specification(files), warnings);
+    return SortChecker.check(files, warnings);
   }
 
   /** Reads one more term to reduce. */

@@ -68,7 +68,8 @@ class SpecificationReaderTest {
     assertEquals(List.of("if#1", "if#2", "if#3"), read.ruleNames());
     assertEquals("[0, s'(0), if(0,0)]", read.terms().toString());
     assertEquals(
-        List.of(12), checked.warnings().stream().map(each -> each.location().line()).toList());
+        List.of(12),
+        checked.warnings().stream().map(each -> each.place().location().line()).toList());
   }
 
   @ParameterizedTest
