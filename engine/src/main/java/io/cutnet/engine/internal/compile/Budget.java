@@ -1,6 +1,5 @@
 package io.cutnet.engine.internal.compile;
 
-import io.cutnet.engine.internal.heap.Program;
 import io.cutnet.engine.internal.rule.Expr;
 import io.cutnet.engine.internal.rule.Rule;
 import io.cutnet.engine.internal.rule.Template;
@@ -21,29 +20,31 @@ final class Budget {
   /** The budgets to try, until a method is small enough. */
   static final List<Integer> IN_TURN = List.of(USUAL, 0, GIVE_UP);
 
-  /** A method and one of its cases run on one unit of fuel. */
-  private static final int MOST_FIRINGS = Program.BURST / 2 - 2;
-
   private final Code code;
   private final int bytes;
-  private int firings;
+  private int firingsLeft;
 
-  Budget(Code code, int bytes) {
+  Budget(Code code, int bytes, int firings) {
     this.code = code;
     this.bytes = bytes;
+    firingsLeft = firings;
   }
 
   boolean fits(int estimate) {
-    return code.size() + estimate <= bytes && firings < MOST_FIRINGS;
+    return code.size() + estimate <= bytes && mayFire();
   }
 
   /** As {@link #fits}, for something so small that a call would take about as much room. */
   boolean fitsInPassing(int estimate) {
-    return code.size() + estimate <= 3 * bytes && firings < MOST_FIRINGS;
+    return code.size() + estimate <= 3 * bytes && mayFire();
+  }
+
+  boolean mayFire() {
+    return firingsLeft > 0;
   }
 
   void fired() {
-    firings++;
+    firingsLeft--;
   }
 
   /** About the bytes for a rule. */

@@ -114,7 +114,8 @@ final class Calls {
 
   /** Takes a node out of the sketch with its inputs, and finds a hole for each of its outputs. */
   Call take(Sketch sketch, int node) {
-    return take(sketch, node, false);
+    cells.references.settle(sketch);
+    return take(sketch, node, unit.strict);
   }
 
   private Call take(Sketch sketch, int node, boolean plain) {

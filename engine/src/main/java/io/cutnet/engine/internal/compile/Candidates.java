@@ -43,8 +43,9 @@ final class Candidates {
   Candidates(RuleSet rules, Symbols symbols, Collection<Agent> present) {
     this.rules = rules;
     this.symbols = symbols;
-    List<Rule> sample = rules.known();
-    Set<Agent> seen = new LinkedHashSet<>(present);
+    // Strict rules declare their directions, and are known in full when they are asked for.
+    List<Rule> sample = rules.isStrict() ? List.of() : rules.known();
+    Set<Agent> seen = new LinkedHashSet<>(rules.isStrict() ? List.of() : present);
     for (Rule rule : sample) {
       seen.add(rule.left());
       seen.add(rule.right());
@@ -144,6 +145,9 @@ final class Candidates {
 
   /** The likely rules of an agent, the likeliest first. Some may be for {@link Agent#any}. */
   List<Rule> of(Agent host) {
+    if (rules.isStrict()) {
+      return rules.definition(host);
+    }
     List<Rule> found = candidates.get(host);
     if (found == null) {
       Set<Agent> operands = new LinkedHashSet<>();
@@ -277,7 +281,7 @@ final class Candidates {
    * for its outputs, so that the recursion is a loop: tail recursion modulo cons.
    */
   boolean buildsInPlace(Agent host) {
-    for (Rule rule : of(host)) {
+    for (Rule rule : rules.isStrict() ? List.<Rule>of() : of(host)) {
       int first = firstPort(rule, host);
       for (Rule.Clause clause : rule.clauses()) {
         for (int slot = 1; slot <= host.arity(); slot++) {

@@ -4,7 +4,9 @@ import io.cutnet.engine.internal.heap.Allocator;
 import io.cutnet.engine.internal.heap.Symbols;
 import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.net.Net;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -15,8 +17,12 @@ final class Cells {
   private static final int NO_HOLE = -1;
 
   private static final int RESULT = -2;
+  private static final String SHARED_NODES = "sharedNodes";
+
   private static final int NO_LOOP = -1;
 
+  final References references;
+  private final Unit unit;
   private final Symbols symbols;
   private final Code code;
   private final boolean eager;
@@ -27,8 +33,10 @@ final class Cells {
    *
    * @param eager whether the pairs that links make are fired at once, or left on the stack
    */
-  Cells(Symbols symbols, Code code, boolean eager) {
-    this.symbols = symbols;
+  Cells(Unit unit, Code code, boolean eager) {
+    this.unit = unit;
+    this.symbols = unit.symbols;
+    references = new References(code, this);
     this.code = code;
     this.eager = eager;
   }
@@ -50,12 +58,12 @@ final class Cells {
       int cell = addressOf(sketch, word);
       int[] fields = new int[agent.arity()];
       for (int i = 0; i < fields.length; i++) {
-        code.read(cell, i);
+        code.read(cell, Symbols.offset(agent, i + 1));
         fields[i] = code.storeLong(sketch.newLong());
         sketch.attach(sketch.net.port(node, i + 1), Sketch.WORD, fields[i]);
       }
       if (agent.kind() != Agent.Kind.SHARED) {
-        sketch.spares.add(new Sketch.Spare(cell, fields));
+        sketch.spares.add(new Sketch.Spare(cell, false, fields));
       }
     }
     return node;
@@ -120,16 +128,26 @@ final class Cells {
     return word(sketch, port, NO_HOLE);
   }
 
+  /** Moves a tree of values to the heap, and puts a leaf in its place. */
+  void toLeaf(Sketch sketch, int top) {
+    references.settle(sketch);
+    int holder = sketch.net.peer(top);
+    Agent leaf = sketch.isValue(top) ? Sketch.VALUE : Sketch.WORD;
+    sketch.attach(holder, leaf, word(sketch, top));
+  }
+
   /** With the hole that the word is for, an auxiliary port gets a hole too. */
   private int word(Sketch sketch, int port, int hole) {
     Agent agent = sketch.agentAt(port);
-    if (agent == Sketch.WORD || agent == Sketch.BOXED) {
+    if (agent == Sketch.WORD || agent == Sketch.VALUE || agent == Sketch.BOXED) {
       return sketch.pluck(port);
     } else if (agent == Sketch.NUMBER) {
       box(sketch.pluck(port));
       return code.storeLong(sketch.newLong());
     } else if (!Sketch.isHole(agent) && sketch.isTree(port)) {
-      return pack(sketch, sketch.net.node(port), hole);
+      return agent.isValue() && agent.arity() > 0
+          ? packValue(sketch, port)
+          : pack(sketch, sketch.net.node(port), hole);
     }
     int wire = newWire(sketch);
     if (Sketch.isHole(agent)) {
@@ -155,6 +173,62 @@ final class Cells {
     return code.storeLong(sketch.newLong());
   }
 
+  /** Gives a new shared node its one reference. */
+  void startShared(int cell) {
+    code.element(cell, 0);
+    code.lconst(1);
+    code.visitInsn(Opcodes.LASTORE);
+    code.addToField(Code.WORKER, SHARED_NODES, 1);
+  }
+
+  /** Says that the word in a local goes where another thread may get it. */
+  void publish(int word) {
+    if (unit.strict) {
+      code.onWorker("publish", word, 'V');
+    }
+  }
+
+  /** Gives a local with the word of a value, or a wire if that has to wait for a part. */
+  private int packValue(Sketch sketch, int top) {
+    if (sketch.isGround(top)) {
+      code.worker();
+      code.iconst(groundNumber(sketch, top));
+      code.onWorker("ground", "(I)J");
+      sketch.erase(top);
+      return code.storeLong(sketch.newLong());
+    }
+    IntArrayList doubtful = new IntArrayList();
+    for (int port = top + 1; port <= top + sketch.agentAt(top).arity(); port++) {
+      if (!sketch.isValue(sketch.net.peer(port))) {
+        doubtful.add(word(sketch, sketch.net.peer(port)));
+        sketch.attach(port, Sketch.WORD, doubtful.getLast());
+      }
+    }
+    int value = pack(sketch, sketch.net.node(top), NO_HOLE);
+    if (doubtful.notEmpty()) {
+      Label incomplete = new Label();
+      Label done = new Label();
+      for (int i = 0; i < doubtful.size(); i++) {
+        code.jumpIfWire(doubtful.get(i), incomplete);
+      }
+      code.goTo(done);
+      code.mark(incomplete);
+      code.onWorker("promise", value, 'J');
+      code.storeLong(value);
+      code.mark(done);
+    }
+    return value;
+  }
+
+  private int groundNumber(Sketch sketch, int top) {
+    List<Integer> value = new ArrayList<>();
+    value.add(symbols.key(sketch.agentAt(top)));
+    for (int slot = 1; slot <= sketch.agentAt(top).arity(); slot++) {
+      value.add(groundNumber(sketch, sketch.net.peer(top + slot)));
+    }
+    return unit.groundValues.number(value);
+  }
+
   private int pack(Sketch sketch, int node, int hole) {
     code.checkSize();
     Agent agent = sketch.net.agent(node);
@@ -165,20 +239,25 @@ final class Cells {
       int cell = spare == null ? allocate(sketch, agent) : reuse(sketch, node, spare, hole);
       for (int slot = 1; slot <= agent.arity(); slot++) {
         int peer = sketch.net.peer(node, slot);
+        int offset = Symbols.offset(agent, slot);
         if (hole != NO_HOLE && !sketch.isTree(peer)) {
-          code.offset(cell, slot - 1);
+          code.offset(cell, offset);
           sketch.attach(peer, Sketch.HOLE, code.storeInt(sketch.newInt()));
         } else {
           int word = word(sketch, peer, hole);
-          if (spare == null || spare.fields[slot - 1] != word) {
-            code.write(cell, slot - 1, word);
+          if (Candidates.isFunction(agent)) {
+            publish(word);
+          }
+          if (spare == null || spare.fields[offset] != word) {
+            code.write(cell, offset, word);
           }
         }
       }
-      if (agent.kind() == Agent.Kind.SHARED) {
-        code.element(cell, 1);
-        code.lconst(1);
-        code.visitInsn(Opcodes.LASTORE);
+      boolean wasShared = spare != null && spare.shared;
+      if (agent.kind() == Agent.Kind.SHARED && !wasShared) {
+        startShared(cell);
+      } else if (agent.kind() != Agent.Kind.SHARED && wasShared) {
+        code.addToField(Code.WORKER, SHARED_NODES, -1);
       }
       code.shifted(cell);
       if (agent.isAny()) {
@@ -209,7 +288,7 @@ final class Cells {
           int peer = sketch.net.peer(node, slot);
           boolean word =
               sketch.agentAt(peer) == Sketch.WORD || sketch.agentAt(peer) == Sketch.BOXED;
-          held += word && sketch.localAt(peer) == spare.fields[slot - 1] ? 1 : 0;
+          held += word && sketch.localAt(peer) == spare.fields[Symbols.offset(agent, slot)] ? 1 : 0;
         }
         if (held > bestHeld) {
           best = spare;
@@ -250,8 +329,13 @@ final class Cells {
   }
 
   private int allocate(Sketch sketch, Agent agent) {
-    int size = Symbols.cellSize(agent);
     int cell = sketch.newInt();
+    allocate(cell, Symbols.cellSize(agent));
+    return cell;
+  }
+
+  /** Puts the address of a new cell in a local. */
+  void allocate(int cell, int size) {
     Label taken = new Label();
     if (size <= Allocator.LARGEST_IN_FIELD) {
       Label empty = new Label();
@@ -271,10 +355,14 @@ final class Cells {
     code.onWorker(size <= Allocator.LARGEST_IN_FIELD ? "carve" : "allocate", "(I)I");
     code.storeInt(cell);
     code.mark(taken);
-    return cell;
   }
 
-  private void release(int cell, int size) {
+  void release(Sketch.Spare spare) {
+    int cell = spare.local;
+    int size = spare.fields.length;
+    if (spare.shared) {
+      code.addToField(Code.WORKER, SHARED_NODES, -1);
+    }
     if (size > Allocator.LARGEST_IN_FIELD) {
       code.worker();
       code.loadInt(cell);
@@ -305,7 +393,7 @@ final class Cells {
     for (int i = 0; i < sketch.spares.size(); i++) {
       Sketch.Spare spare = sketch.spares.get(i);
       if (wanted[spare.fields.length]-- <= 0) {
-        release(spare.local, spare.fields.length);
+        release(spare);
         sketch.spares.remove(i--);
       }
     }
@@ -313,9 +401,7 @@ final class Cells {
 
   /** Makes the cell of a shared node spare. */
   void releaseShared(Sketch sketch, int word) {
-    int[] unknown = new int[2];
-    Arrays.fill(unknown, Net.NONE);
-    sketch.spares.add(new Sketch.Spare(addressOf(sketch, word), unknown));
+    sketch.spares.add(Sketch.Spare.ofShared(addressOf(sketch, word), 2));
   }
 
   /** Stores or links a node and the one that its principal port faces, with their trees. */
@@ -325,6 +411,7 @@ final class Cells {
 
   /** The same, and says whether the pair that a link makes is to be fired at once. */
   void flushPair(Sketch sketch, int node, boolean atOnce) {
+    references.settle(sketch);
     int port = sketch.net.port(node, 0);
     int peer = sketch.net.peer(port);
     if (Sketch.isHole(sketch.agentAt(port)) || Sketch.isHole(sketch.agentAt(peer))) {
@@ -339,6 +426,8 @@ final class Cells {
     }
     int first = word(sketch, port);
     int second = word(sketch, peer);
+    publish(first);
+    publish(second);
     code.worker();
     code.loadLong(first);
     code.loadLong(second);
@@ -357,6 +446,7 @@ final class Cells {
   }
 
   void flushNodes(Sketch sketch) {
+    references.settle(sketch);
     Net net = sketch.net;
     for (int node = 0; node < net.nodeLimit(); node++) {
       if (net.isLive(node)) {
@@ -383,18 +473,18 @@ final class Cells {
   void store(Sketch sketch, int node) {
     Net net = sketch.net;
     int reference = (int) net.payload(node);
-    int references = net.agent(node).arity();
+    int given = net.agent(node).arity();
     int content = word(sketch, net.peer(node, 0));
     int cell = addressOf(sketch, reference);
-    code.write(cell, 0, content);
-    if (references != 1) {
-      code.element(cell, 1);
-      code.read(cell, 1);
-      code.lconst(references - 1L);
+    code.write(cell, 1, content);
+    if (given != 1) {
+      code.element(cell, 0);
+      code.read(cell, 0);
+      code.lconst(given - 1L);
       code.visitInsn(Opcodes.LADD);
       code.visitInsn(Opcodes.LASTORE);
     }
-    for (int slot = 1; slot <= references; slot++) {
+    for (int slot = 1; slot <= given; slot++) {
       sketch.attach(net.peer(node, slot), Sketch.WORD, reference);
     }
     net.remove(node);

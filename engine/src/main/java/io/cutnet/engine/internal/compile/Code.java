@@ -165,6 +165,11 @@ final class Code extends InstructionAdapter {
     visitInsn(Opcodes.L2I);
   }
 
+  void jumpIfWire(int word, Label target) {
+    key(word);
+    ifeq(target);
+  }
+
   void jumpIfNumber(int word, Label target) {
     loadLong(word);
     onWord("isNumber", "(J)Z");
@@ -216,17 +221,23 @@ final class Code extends InstructionAdapter {
 
   /** Adds one to a counter. */
   void count(int counter) {
-    worker();
-    if (counter >= Counters.FIELDS) {
-      iconst(counter);
-      onWorker("count", "(I)V");
+    if (counter < Counters.FIELDS) {
+      addToField(COUNTING_WORKER, counterField(counter), 1);
       return;
     }
+    worker();
+    iconst(counter);
+    onWorker("count", "(I)V");
+  }
+
+  /** Adds to a long field of the worker. */
+  void addToField(String type, String field, int amount) {
+    worker();
     dup();
-    getfield(COUNTING_WORKER, counterField(counter), "J");
-    lconst(1);
-    visitInsn(Opcodes.LADD);
-    putfield(COUNTING_WORKER, counterField(counter), "J");
+    getfield(type, field, "J");
+    lconst(Math.abs(amount));
+    visitInsn(amount < 0 ? Opcodes.LSUB : Opcodes.LADD);
+    putfield(type, field, "J");
   }
 
   static String counterField(int counter) {

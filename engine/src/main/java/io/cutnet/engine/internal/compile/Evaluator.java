@@ -47,6 +47,7 @@ final class Evaluator {
   Label[] branch(Sketch sketch, int operand, Agent host, List<Rule> rules) {
     Label[] cases = new Label[rules.size()];
     Label number = null;
+    Label anyValue = null;
     List<Rule> general = new ArrayList<>();
     TreeMap<Integer, Label> members = new TreeMap<>();
     TreeMap<Integer, Label> keyed = new TreeMap<>();
@@ -55,6 +56,8 @@ final class Evaluator {
       Agent other = Candidates.operand(rules.get(i), host);
       if (other.kind() == Agent.Kind.NUMBER) {
         number = cases[i];
+      } else if (other == Agent.ANY_VALUE) {
+        anyValue = cases[i];
       } else if (other.isAny()) {
         members.put(general.size(), cases[i]);
         general.add(rules.get(i));
@@ -65,6 +68,10 @@ final class Evaluator {
     code.switchOnKey(operand, keyed);
     if (number != null) {
       code.jumpIfNumber(operand, number);
+    }
+    if (anyValue != null) {
+      code.key(operand);
+      code.ifne(anyValue);
     }
     if (!general.isEmpty()) {
       // A wire is no agent, so it is in no family.
@@ -80,6 +87,17 @@ final class Evaluator {
       code.switchOnInt(members);
     }
     return cases;
+  }
+
+  /** Jumps unless a strict function has values at its auxiliary inputs, which it then knows. */
+  void awaitInputs(Sketch sketch, int call, Label otherwise) {
+    for (int slot = 1; unit.strict && slot <= sketch.net.agent(call).arity(); slot++) {
+      int input = sketch.net.peer(call, slot);
+      if (sketch.agentAt(input) == Sketch.WORD && !sketch.net.agent(call).isOutput(slot)) {
+        code.jumpIfWire(sketch.localAt(input), otherwise);
+        sketch.net.replace(sketch.net.node(input), Sketch.VALUE);
+      }
+    }
   }
 
   /** Applies a rule to a call whose operand is known to fit it. The code never goes on. */
@@ -99,7 +117,9 @@ final class Evaluator {
   @Nullable Firing begin(Sketch sketch, int call, Rule rule, Label otherwise) {
     int operand = sketch.net.peer(call, 0);
     Agent other = Candidates.operand(rule, sketch.net.agent(call));
-    if (sketch.agentAt(operand) == Sketch.WORD && other.kind() != Agent.Kind.NUMBER) {
+    if (sketch.agentAt(operand) == Sketch.WORD && other.isValue()) {
+      sketch.net.replace(sketch.net.node(operand), Sketch.VALUE);
+    } else if (sketch.agentAt(operand) == Sketch.WORD && other.kind() != Agent.Kind.NUMBER) {
       int node = cells.unpack(sketch, other, sketch.pluck(operand));
       sketch.net.link(sketch.net.port(call, 0), sketch.net.port(node, 0));
     }
@@ -162,6 +182,8 @@ final class Evaluator {
       int item = unit.agenda.next(sketch, method.host());
       if (item == Net.NONE) {
         break;
+      } else if (unit.strict && decideInPlace(sketch, item, exit)) {
+        return;
       } else if (Sketch.isStore(sketch.net.agent(item))) {
         cells.store(sketch, item);
       } else if (!unit.agenda.isCall(sketch, item)) {
@@ -184,17 +206,20 @@ final class Evaluator {
   private boolean fuse(Sketch sketch) {
     Net net = sketch.net;
     for (int node = 0; node < net.nodeLimit(); node++) {
-      Rule rule =
-          unit.agenda.isCall(sketch, node)
-              ? unit.candidates.rule(net.agent(node), sketch.agentAt(net.peer(node, 0)))
-              : null;
-      if (rule == null || rule.clauses().size() > 1 || rule.right().kind() == Agent.Kind.SHARED) {
+      Rule rule = unit.agenda.isCall(sketch, node) ? knownRule(sketch, node) : null;
+      if (rule == null || rule.clauses().size() > 1) {
         continue;
       }
-      boolean fits =
-          functionsMade(rule) == 0
-              ? budget.fitsInPassing(Budget.of(rule))
-              : budget.fits(Budget.of(rule)) && Collections.frequency(sketch.fired, rule) <= 1;
+      boolean fits;
+      if (functionsMade(rule) > 0) {
+        fits =
+            (net.agent(node).isContinuation()
+                    ? budget.fitsInPassing(Budget.of(rule))
+                    : budget.fits(Budget.of(rule)))
+                && Collections.frequency(sketch.fired, rule) <= 1;
+      } else {
+        fits = isCopying(rule) ? budget.mayFire() : budget.fitsInPassing(Budget.of(rule));
+      }
       Firing firing = new Firing(code, cells, rule, sketch, node);
       if (fits && firing.attributesAre(sketch, false)) {
         budget.fired();
@@ -204,6 +229,78 @@ final class Evaluator {
       }
     }
     return false;
+  }
+
+  /** The rule for a call, if it can be told and applied without a test. */
+  private @Nullable Rule knownRule(Sketch sketch, int call) {
+    Agent host = sketch.net.agent(call);
+    int operand = sketch.net.peer(call, 0);
+    Rule rule = unit.candidates.rule(host, sketch.agentAt(operand));
+    if (!unit.strict) {
+      return rule == null || rule.right().kind() == Agent.Kind.SHARED ? null : rule;
+    }
+    List<Rule> all = unit.candidates.of(host);
+    rule = rule == null && all.size() == 1 ? all.get(0) : rule;
+    // What is only taken apart, or only passed on, need not have arrived.
+    int linear = rule != null && rule.right() == Agent.ANY_VALUE ? 1 : 0;
+    return rule != null
+            && (sketch.isValue(operand) || rule.clauses().get(0).template().references() == linear)
+        ? rule
+        : null;
+  }
+
+  /** Whether a rule only copies or erases a value, which takes no code. */
+  private static boolean isCopying(Rule rule) {
+    Template template = rule.clauses().get(0).template();
+    return rule.right() == Agent.ANY_VALUE
+        && template.size() == template.references()
+        && template.size() == rule.ports();
+  }
+
+  /**
+   * Applies the rules of a strict call in place, each with all that follows it, if they compare two
+   * values or go on with a decision tree. Says whether that ends the code; if not, the call is left
+   * for when an input has not arrived.
+   */
+  private boolean decideInPlace(Sketch sketch, int call, @Nullable Label exit) {
+    Net net = sketch.net;
+    Agent host = net.agent(call);
+    if (!unit.agenda.isCall(sketch, call) || unit.flow.waits(sketch, call)) {
+      return false;
+    }
+    List<Rule> rules = unit.candidates.of(host);
+    int estimate = 0;
+    for (int i = 0; i < rules.size() && estimate < Code.LARGEST; i++) {
+      estimate += Budget.of(rules.get(i));
+    }
+    boolean compares = rules.get(0).compared() != Net.NONE;
+    boolean last = unit.agenda.items(sketch) == 1 && unit.flow.onlyFillsHoles(sketch, call);
+    boolean wanted = compares ? unit.agenda.items(sketch) == 1 : host.isContinuation() && last;
+    if (!wanted || !budget.fitsInPassing(estimate)) {
+      return false;
+    }
+    boolean certain = true;
+    for (int slot = 0; slot <= host.arity(); slot++) {
+      int input = net.peer(call, slot);
+      if (!host.isOutput(slot)) {
+        certain &= sketch.isValue(input);
+        boolean decisive = slot == 0 || compares;
+        if (!Sketch.isLeaf(sketch.agentAt(input)) && (decisive || !sketch.isValue(input))) {
+          cells.toLeaf(sketch, input);
+        }
+      }
+    }
+    Label otherwise = new Label();
+    Sketch awaited = sketch.fork();
+    awaitInputs(awaited, call, otherwise);
+    Label[] cases = branch(awaited, sketch.localAt(net.peer(call, 0)), host, rules);
+    code.goTo(certain ? cases[cases.length - 1] : otherwise);
+    for (int i = 0; i < cases.length; i++) {
+      code.mark(cases[i]);
+      fire(awaited.fork(), call, rules.get(i), otherwise, exit);
+    }
+    code.mark(otherwise);
+    return certain;
   }
 
   private static int functionsMade(Rule rule) {
@@ -268,7 +365,10 @@ final class Evaluator {
   private @Nullable Rule shortcut(CallPattern pattern) {
     Agent host = pattern.host();
     Agent operand = pattern.operand();
-    if (operand == Sketch.WORD && !Candidates.isFunction(host)) {
+    if (unit.strict) {
+      Rule only = unit.candidates.of(host).get(0);
+      return isCopying(only) && budget.fitsInPassing(SHORTCUT) ? only : null;
+    } else if (operand == Sketch.WORD && !Candidates.isFunction(host)) {
       operand = pattern.leaves().lastIndexOf(Sketch.WORD) > 0 ? Sketch.WORD : host;
     } else if (operand == Sketch.WORD) {
       operand = Sketch.NUMBER;

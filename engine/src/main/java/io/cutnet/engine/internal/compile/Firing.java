@@ -40,7 +40,7 @@ final class Firing {
     }
     return port < leftPorts
         ? sketch.net.peer(left, port + 1)
-        : sketch.net.peer(right, port - leftPorts + 1);
+        : sketch.net.peer(sketch.net.partner(left), port - leftPorts + 1);
   }
 
   /** The first variable from this one on that is a number of the redex, or -1. */
@@ -86,10 +86,51 @@ final class Firing {
               ? cells.bits(sketch, sketch.localAt(port))
               : sketch.bitsAt(port));
     }
-    if (rule.right().kind() == Agent.Kind.SHARED) {
-      code.read(cells.addressOf(sketch, (int) sketch.net.payload(right)), 1);
+    if (rule.compared() != Net.NONE) {
+      code.worker();
+      code.loadLong(sketch.localAt(outer(sketch, rule.ports())));
+      code.loadLong(sketch.localAt(outer(sketch, rule.compared())));
+      code.onWorker("equal", "(JJ)J");
+      expressions.define(rule.ports(), code.storeLong(sketch.newLong()));
+    } else if (isUpdate()) {
+      code.read(cells.addressOf(sketch, (int) sketch.net.payload(right)), 0);
       expressions.define(rule.ports(), code.storeLong(sketch.newLong()));
     }
+  }
+
+  private boolean isUpdate() {
+    return rule.right().kind() == Agent.Kind.SHARED && !rule.right().isValue();
+  }
+
+  /**
+   * Gives the tops of the references that a template makes to the value on the right, and leaves a
+   * node of the rule's agent in its place.
+   */
+  private int[] matchValue(Sketch sketch, Template template) {
+    Net net = sketch.net;
+    int principal = net.port(left, 0);
+    int[] references = new int[template.references()];
+    boolean whole = rule.right() == Agent.ANY_VALUE;
+    int copies = references.length - (whole ? 1 : 0);
+    if (copies > 0 && !Sketch.isLeaf(net.agent(right)) && !sketch.isGround(net.peer(principal))) {
+      cells.toLeaf(sketch, net.peer(principal));
+    }
+    if (!whole && rule.right().arity() == 0 && net.agent(right) == Sketch.VALUE) {
+      cells.references.open(sketch, net.peer(principal), rule.right());
+    }
+    int top = net.peer(principal);
+    for (int i = 0; i < references.length; i++) {
+      references[i] = i < copies ? sketch.copy(top) : top;
+    }
+    if (whole) {
+      if (references.length == 0) {
+        sketch.erase(top);
+      }
+      net.link(net.port(net.add(Agent.ANY_VALUE), 0), principal);
+    } else if (sketch.agentAt(top) == Sketch.VALUE) {
+      cells.references.open(sketch, top, rule.right());
+    }
+    return references;
   }
 
   /** Replaces the pair by the clause's right-hand side. */
@@ -118,7 +159,9 @@ final class Firing {
     Net net = sketch.net;
     Template template = clause.template();
     BitSet passedOn = new BitSet();
-    int[] ports = addNodes(sketch, template, words, passedOn);
+    int[] references =
+        rule.right().isValue() ? matchValue(sketch, template) : store(sketch, template);
+    int[] ports = addNodes(sketch, template, references, words, passedOn);
     for (int variable = 0; variable < words.length; variable++) {
       if (words[variable] != Net.NONE && !passedOn.get(variable)) {
         cells.discard(words[variable]);
@@ -132,25 +175,37 @@ final class Firing {
             mate < rule.ports() ? outer(sketch, mate) : ports[mate]);
       }
     }
-    if (rule.right().kind() == Agent.Kind.SHARED && !template.keeps()) {
+    if (isUpdate() && !template.keeps()) {
       cells.releaseShared(sketch, (int) net.payload(right));
     }
     if (rule.right().kind() != Agent.Kind.NUMBER) {
-      net.remove(right);
+      net.remove(net.partner(left));
     }
     net.remove(left);
   }
 
+  /**
+   * Adds the store for a template that keeps its shared node. Gives its outputs, then its input.
+   */
+  private int[] store(Sketch sketch, Template template) {
+    int[] ports = new int[template.keeps() ? template.references() + 1 : 0];
+    if (template.keeps()) {
+      Net net = sketch.net;
+      int store = net.add(Agent.function("store", template.references()).meaning(Sketch.STORE));
+      net.setPayload(store, net.payload(right));
+      for (int i = 0; i < ports.length; i++) {
+        ports[i] = net.port(store, (i + 1) % ports.length);
+      }
+    }
+    return ports;
+  }
+
   /** Adds the new nodes, and gives the port for each of their ends. */
-  private int[] addNodes(Sketch sketch, Template template, int[] words, BitSet passedOn) {
+  private int[] addNodes(
+      Sketch sketch, Template template, int[] references, int[] words, BitSet passedOn) {
     Net net = sketch.net;
     int[] ports = new int[template.ends()];
-    int store = Net.NONE;
-    if (template.keeps()) {
-      store = net.add(Agent.function("store", template.references()).meaning(Sketch.STORE));
-      net.setPayload(store, net.payload(right));
-    }
-    int references = 0;
+    int made = 0;
     for (int i = 0; i < template.size(); i++) {
       Agent agent = template.agent(i);
       Expr value = template.value(i);
@@ -160,9 +215,9 @@ final class Firing {
       } else if (agent == Agent.any(0)) {
         ports[end] = sketch.leaf(Sketch.WORD, (int) net.payload(right));
       } else if (agent == Template.KEEP) {
-        ports[end] = net.port(store, 0);
+        ports[end] = references[template.references()];
       } else if (agent == Agent.REFERENCE) {
-        ports[end] = net.port(store, ++references);
+        ports[end] = references[made++];
       } else {
         int node = net.add(agent);
         net.setPayload(node, agent.isAny() ? net.payload(right) : 0);

@@ -73,9 +73,9 @@ final class MethodCompiler {
     isCase = caller != null;
     givesUp = bytes == Budget.GIVE_UP;
     // A caller that awaits no result does not mind when the pairs of a link are fired.
-    cells = new Cells(unit.symbols, code, unit.eager && pattern.hasOutputs());
+    cells = new Cells(unit, code, unit.eager && pattern.hasOutputs());
     calls = new Calls(unit, code, cells);
-    budget = new Budget(code, bytes);
+    budget = new Budget(code, bytes, unit.mostFirings);
     evaluator = new Evaluator(unit, code, cells, calls, budget, this);
     Sketch sketch = new Sketch(Code.FIRST_FREE_LOCAL + (isCase ? 1 : 0));
     Call parameters = Call.parameters(pattern, sketch);
@@ -130,7 +130,9 @@ final class MethodCompiler {
     if (rule != null && !givesUp) {
       Label outlined = new Label();
       Sketch sketch = new Sketch(root.firstLocal);
-      Firing firing = evaluator.begin(sketch, root.parameters.addTo(sketch), rule, suspend);
+      int node = root.parameters.addTo(sketch);
+      evaluator.awaitInputs(sketch, node, suspend);
+      Firing firing = evaluator.begin(sketch, node, rule, suspend);
       if (firing != null && chosen) {
         evaluator.apply(sketch, firing, clause, null);
       } else if (firing != null && evaluator.choose(sketch, firing, clause, selector, outlined)) {
@@ -181,6 +183,7 @@ final class MethodCompiler {
     CallPattern pattern = block.parameters.pattern;
     Sketch sketch = new Sketch(block.firstLocal);
     int node = block.parameters.addTo(sketch);
+    evaluator.awaitInputs(sketch, node, otherwise);
     if (pattern.operand() != Sketch.WORD) {
       Rule rule = unit.candidates.rule(pattern.host(), pattern.operand());
       if (rule != null && (block == root || budget.fits(Budget.of(rule)) || hasClauseCases(rule))) {
@@ -216,10 +219,13 @@ final class MethodCompiler {
   private List<Rule> likelyRules(Agent host) {
     List<Rule> rules = new ArrayList<>();
     int estimate = 0;
+    boolean all = true;
     for (Rule rule : unit.candidates.of(host)) {
-      if (budget.fits(estimate + Budget.of(rule))) {
+      if (budget.fits(estimate + Budget.of(rule)) && (all || rule.right() != Agent.ANY_VALUE)) {
         estimate += Budget.of(rule);
         rules.add(rule);
+      } else {
+        all = false;
       }
     }
     return rules;
@@ -288,7 +294,8 @@ final class MethodCompiler {
    */
   List<Rule> stepsInPlace(Sketch sketch, CallPattern pattern) {
     Agent agent = pattern.host();
-    if (agent == host()
+    if (unit.strict
+        || agent == host()
         || handsBack(pattern)
         || !unit.candidates.leadsTo(agent, host())
         || unit.candidates.isSelfRecursive(agent)) {

@@ -54,6 +54,7 @@ public final class RuleCompiler extends LazyTable implements Function<Rule, Sten
               unit.symbols,
               unit.candidates.polarity(),
               unit.counters,
+              unit.groundValues,
               unit.workers(),
               compiler,
               compiler,
@@ -98,9 +99,14 @@ public final class RuleCompiler extends LazyTable implements Function<Rule, Sten
     Sketch sketch = new Sketch(Code.FIRST_FREE_LOCAL + 1);
     int host = sketch.newLong();
     int operand = sketch.newLong();
-    Cells cells = new Cells(unit.symbols, code, false);
+    Cells cells = new Cells(unit, code, false);
     Calls calls = new Calls(unit, code, cells);
     int node = cells.unpack(sketch, agent, host);
+    for (int slot = 1; unit.strict && slot <= agent.arity(); slot++) {
+      if (!agent.isOutput(slot)) {
+        cells.resolve(sketch, sketch.localAt(sketch.net.peer(node, slot)));
+      }
+    }
     sketch.attach(sketch.net.port(node, 0), Sketch.WORD, operand);
     Call call = calls.take(sketch, node);
     cells.releaseSpares(sketch);

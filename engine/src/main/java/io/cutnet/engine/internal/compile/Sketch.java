@@ -4,6 +4,7 @@ import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.net.Net;
 import io.cutnet.engine.internal.rule.Rule;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,6 +15,12 @@ import java.util.List;
 final class Sketch {
   /** A leaf: any word of the heap. */
   static final Agent WORD = Agent.constructor("word", 0);
+
+  /**
+   * A leaf: the word of a {@linkplain Agent#value value}. Several leaves may have one local, since
+   * the {@link Ledger} keeps account of their references.
+   */
+  static final Agent VALUE = Agent.constructor("value", 0);
 
   /** A leaf: a number, with all its 64 bits as a rule sees them. */
   static final Agent NUMBER = Agent.constructor("number", 0);
@@ -44,14 +51,26 @@ final class Sketch {
     /** For each word of the cell: a local that holds the same, or {@link Net#NONE}. */
     final int[] fields;
 
-    Spare(int local, int... fields) {
+    /** Whether it was a shared node's, and so holds the count 1. */
+    final boolean shared;
+
+    Spare(int local, boolean shared, int... fields) {
+      this.shared = shared;
       this.local = local;
       this.fields = fields;
+    }
+
+    /** The cell of a shared node, whose other words are not known. */
+    static Spare ofShared(int local, int size) {
+      int[] unknown = new int[size];
+      Arrays.fill(unknown, Net.NONE);
+      return new Spare(local, true, unknown);
     }
   }
 
   final Net net;
   final List<Spare> spares;
+  Ledger ledger = new Ledger();
 
   /** The rules fired on the way here. */
   final List<Rule> fired;
@@ -83,6 +102,7 @@ final class Sketch {
   /** The same knowledge, for one branch of the code. */
   Sketch fork() {
     Sketch fork = new Sketch(net.copy(), spares, fired, uncounted, nextLocal);
+    fork.ledger = ledger.copy();
     fork.growth = growth;
     fork.familyCounter = familyCounter;
     return fork;
@@ -154,7 +174,7 @@ final class Sketch {
   }
 
   static boolean isLeaf(Agent agent) {
-    return agent == WORD || isNumber(agent) || isHole(agent);
+    return agent == WORD || agent == VALUE || isNumber(agent) || isHole(agent);
   }
 
   static boolean isNumber(Agent agent) {
@@ -172,6 +192,53 @@ final class Sketch {
   /** Whether a port is the top of a leaf or of a tree of nodes. */
   boolean isTree(int port) {
     return net.isPrincipal(port) && !isStore(agentAt(port));
+  }
+
+  /** Whether a port is the top of a value that has no leaf, and so is known in full. */
+  boolean isGround(int port) {
+    return isValue(port, false);
+  }
+
+  /** Whether a port is the top of a value with all its parts. */
+  boolean isValue(int port) {
+    return isValue(port, true);
+  }
+
+  private boolean isValue(int port, boolean leaves) {
+    Agent agent = agentAt(port);
+    boolean holds = net.isPrincipal(port) && (agent.isValue() || (leaves && agent == VALUE));
+    for (int slot = 1; holds && slot <= agent.arity(); slot++) {
+      holds = isValue(net.peer(port + slot), leaves);
+    }
+    return holds;
+  }
+
+  /**
+   * Removes the tree below a principal port. Its {@link #VALUE} leaves give up their references.
+   */
+  void erase(int port) {
+    Agent agent = agentAt(port);
+    for (int slot = 1; slot <= agent.arity(); slot++) {
+      erase(net.peer(port + slot));
+    }
+    if (agent == VALUE) {
+      ledger.add(localAt(port), -1);
+    }
+    net.remove(net.node(port));
+  }
+
+  /** Gives the top of a copy of a {@link #VALUE} leaf, or of a ground value. */
+  int copy(int port) {
+    Agent agent = agentAt(port);
+    if (agent == VALUE) {
+      ledger.add(localAt(port), 1);
+      return leaf(VALUE, localAt(port));
+    }
+    int top = net.port(net.add(agent), 0);
+    for (int slot = 1; slot <= agent.arity(); slot++) {
+      net.link(top + slot, copy(net.peer(port + slot)));
+    }
+    return top;
   }
 
   /**
@@ -194,6 +261,9 @@ final class Sketch {
   boolean endsInHole(int port) {
     if (net.isPrincipal(port)) {
       return isHole(agentAt(port));
+    } else if (agentAt(port).isValue()) {
+      // A value is made after its parts.
+      return false;
     }
     int top = top(net.node(port));
     return top != Net.NONE && !isStore(net.agent(top)) && isHole(agentAt(net.peer(top, 0)));

@@ -2,6 +2,8 @@ package io.cutnet.engine.internal.compile;
 
 import io.cutnet.engine.internal.heap.Counters;
 import io.cutnet.engine.internal.heap.Family;
+import io.cutnet.engine.internal.heap.GroundValues;
+import io.cutnet.engine.internal.heap.Program;
 import io.cutnet.engine.internal.heap.Symbols;
 import io.cutnet.engine.internal.heap.Worker;
 import io.cutnet.engine.internal.net.Agent;
@@ -24,6 +26,7 @@ final class Unit {
 
   final Linker linker = new Linker();
   final Counters counters = new Counters();
+  final GroundValues groundValues = new GroundValues();
   final Symbols symbols;
   final Candidates candidates;
   final Flow flow;
@@ -34,6 +37,12 @@ final class Unit {
    * updated, none may: it could hold another reference.
    */
   final boolean eager;
+
+  /** See {@link RuleSet#strict}. */
+  final boolean strict;
+
+  /** A method and one of its cases run on one unit of fuel. */
+  final int mostFirings;
 
   private final RuleSet rules;
   private final Map<List<Rule>, Family> families = new HashMap<>();
@@ -46,7 +55,9 @@ final class Unit {
     symbols = new Symbols(rules.isSharing());
     candidates = new Candidates(rules, symbols, present);
     flow = new Flow(candidates.polarity());
-    eager = !rules.isSharing();
+    eager = !rules.updatesShared();
+    strict = rules.isStrict();
+    mostFirings = Program.burst(rules) / 2 - 2;
     agenda = new Agenda(candidates, flow, eager);
   }
 

@@ -41,7 +41,7 @@ final class Version implements Supplier<byte[]> {
   }
 
   private void compileSuspend(Code code) {
-    Cells cells = new Cells(unit.symbols, code, false);
+    Cells cells = new Cells(unit, code, false);
     Sketch sketch = new Sketch(Code.FIRST_FREE_LOCAL);
     Call parameters = Call.parameters(pattern, sketch);
     int result = sketch.newLong();
@@ -49,11 +49,16 @@ final class Version implements Supplier<byte[]> {
     int peer = sketch.net.peer(port);
     int node = cells.word(sketch, port);
     int operand = cells.word(sketch, peer);
+    cells.publish(operand);
     code.worker();
     code.loadLong(node);
     code.loadLong(operand);
     code.offset(Code.STACK, 2 + parameters.locals.length / 2);
     code.onWorker("suspend", "(JJI)V");
+    if (unit.strict && pattern.returns()) {
+      // Or each call that is given this result would be suspended in its turn.
+      cells.resolve(sketch, result);
+    }
     code.leave(pattern, result);
     code.end();
   }

@@ -1,5 +1,10 @@
 package io.cutnet.engine.internal.heap;
 
+import io.cutnet.engine.internal.net.Agent;
+import io.cutnet.engine.internal.net.Net;
+import io.cutnet.engine.internal.rule.Rule;
+import io.cutnet.engine.internal.rule.RuleSet;
+
 /**
  * One worker's knowledge of the size of the net, which it has from the {@link Counters}, and of
  * when that makes compacting worth while. Time is in units of fuel.
@@ -19,6 +24,9 @@ final class Census {
   /** With several workers, a compaction stops all but one. */
   private static final int RARER_IN_PARALLEL = 16;
 
+  /** Only compacting frees frozen values, so it is also due once there may be so many of those. */
+  private static final int LEAST_GARBAGE = 1 << 20;
+
   private final Worker worker;
   private final Counters counters;
   private final Scheduler scheduler;
@@ -34,11 +42,22 @@ final class Census {
   private boolean dwindling;
 
   private long compactedAt;
+  private long sizeThen;
 
   Census(Worker worker, Counters counters, Scheduler scheduler) {
     this.worker = worker;
     this.counters = counters;
     this.scheduler = scheduler;
+  }
+
+  /** The nodes of a net that are of the kinds in {@link Rule#growth}. */
+  static int countedByRules(Net net, RuleSet rules) {
+    int nodes = 0;
+    for (int node = 0; node < net.nodeLimit(); node++) {
+      Agent.Kind kind = net.isLive(node) ? net.agent(node).kind() : Agent.Kind.SHARED;
+      nodes += (rules.isStrict() ? kind == Agent.Kind.FUNCTION : kind != Agent.Kind.SHARED) ? 1 : 0;
+    }
+    return nodes;
   }
 
   long growth() {
@@ -61,11 +80,15 @@ final class Census {
 
   void count(long now) {
     footprintThen = footprint();
-    growth = counters.growth(worker);
+    countOwn();
     long nodes = scheduler.measure();
     dwindling = size - nodes > (now - countedAt) / 4;
     countedAt = now;
     size = nodes;
+  }
+
+  void countOwn() {
+    growth = counters.growth(worker) + worker.sharedNodes;
   }
 
   private long footprint() {
@@ -73,6 +96,9 @@ final class Census {
   }
 
   boolean isTimeToCompact(long now) {
+    if (worker.freezes && size > 2 * sizeThen + LEAST_GARBAGE) {
+      return true;
+    }
     long least = LEAST_BETWEEN_COMPACTIONS * (worker.parallel ? RARER_IN_PARALLEL : 1);
     long due = Math.max(least, Math.max(worker.carved() / 2, TIME_FOR_A_NODE * size));
     return now - compactedAt >= due && !dwindling && worker.carved() + size >= WORDS_CACHED;
@@ -81,5 +107,7 @@ final class Census {
   /** Notes that the heap was compacted, or that this was asked for. */
   void compacted(long now) {
     compactedAt = now;
+    count(now);
+    sizeThen = size;
   }
 }

@@ -2,6 +2,7 @@ package io.cutnet.engine.internal.heap;
 
 import io.cutnet.engine.internal.net.Agent;
 import java.util.Arrays;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /**
@@ -10,19 +11,21 @@ import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
  * and leaves all other memory fresh. It takes time only for what is alive.
  */
 final class Compactor {
-  private static final int SHARED = -1;
-
   private final Symbols symbols;
   private long[] from = new long[0];
   private long[] to = new long[256];
   private int top;
+  private long sharedNodes;
+
+  /** What each reference adds to a count. It is 0 where all values are to be frozen. */
+  private int weight;
 
   /** The addresses in the copy whose words are still those of the original. */
   private int[] pending = new int[64];
 
   private int pendingCount;
 
-  /** By the index of an agent: the size of its cell, or {@link #SHARED}. */
+  /** By the index of an agent: the size of its cell, negated if it is shared. */
   private int[] sizes = new int[0];
 
   Compactor(Symbols symbols) {
@@ -32,14 +35,19 @@ final class Compactor {
   /**
    * Moves all that the worker's pairs and the roots lead to to the start of its heap, and gives the
    * first address after it. No call may be under way, and no pair may be anywhere else.
+   *
+   * @param waiters the cells of all {@link Waiters}, which become the worker's
    */
-  int compact(Worker worker, LongArrayList roots) {
+  int compact(Worker worker, LongArrayList roots, IntArrayList waiters) {
+    weight = worker.freezes ? 0 : 1;
     from = worker.heap;
     top = Heap.FIRST;
     sizes = new int[symbols.indices()];
     for (int index = Word.FIRST_AGENT; index < sizes.length; index++) {
       Agent agent = symbols.at(index);
-      sizes[index] = agent == null || agent.kind() == Agent.Kind.SHARED ? SHARED : agent.arity();
+      if (agent != null) {
+        sizes[index] = Symbols.cellSize(agent) * (agent.kind() == Agent.Kind.SHARED ? -1 : 1);
+      }
     }
     for (int i = worker.top - 1; i >= 0; i--) {
       worker.pairs[i] = copyTree(worker.pairs[i]);
@@ -47,6 +55,10 @@ final class Compactor {
     for (int i = 0; i < roots.size(); i++) {
       roots.set(i, copyTree(roots.get(i)));
     }
+    for (int i = 0; i < waiters.size(); i++) {
+      worker.waiters.adopt(Word.address(copyTree(Word.of(waiters.get(i), Word.WAITER))));
+    }
+    worker.sharedNodes = sharedNodes;
     System.arraycopy(to, Heap.FIRST, from, Heap.FIRST, top - Heap.FIRST);
     return top;
   }
@@ -84,11 +96,13 @@ final class Compactor {
       int cell = take(1);
       to[cell] = from[old];
       return Word.of(cell, Word.LARGE);
+    } else if (Waiters.isWaiter(word)) {
+      return Word.of(copyWaiter(old), Word.WAITER);
     }
     int size = sizes[Word.index(word)];
     return size == 0
         ? word
-        : Word.of(size > 0 ? copyCell(old, size) : copyShared(old), Word.key(word));
+        : Word.of(size > 0 ? copyCell(old, size) : copyShared(old, -size), Word.key(word));
   }
 
   private int copyCell(int old, int size) {
@@ -106,15 +120,32 @@ final class Compactor {
     return cell;
   }
 
-  /** The count of references gives way to the complement of the copy, once there is one. */
-  private int copyShared(int old) {
-    if (from[old + 1] >= 0) {
-      int cell = copyCell(old, 1);
-      int count = take(1);
-      to[count] = from[old + 1];
-      from[old + 1] = ~cell;
+  /**
+   * The count of references gives way to the complement of the copy, once there is one. The copy is
+   * counted anew, which thaws it if it was frozen.
+   */
+  private int copyShared(int old, int size) {
+    if (from[old] >= 0) {
+      int cell = take(1);
+      to[cell] = 0;
+      copyCell(old + 1, size - 1);
+      from[old] = ~cell;
+      sharedNodes++;
     }
-    return (int) ~from[old + 1];
+    int cell = (int) ~from[old];
+    to[cell] += weight;
+    return cell;
+  }
+
+  /** A waiter's place gives way likewise. */
+  private int copyWaiter(int old) {
+    if (from[old + Waiters.PLACE] >= 0) {
+      int cell = copyCell(old, Waiters.PLACE);
+      int place = take(1);
+      to[place] = from[old + Waiters.PLACE];
+      from[old + Waiters.PLACE] = ~cell;
+    }
+    return (int) ~from[old + Waiters.PLACE];
   }
 
   private int take(int size) {

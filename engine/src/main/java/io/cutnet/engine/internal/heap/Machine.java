@@ -13,13 +13,16 @@ public final class Machine {
   private static final int LEAST_FUEL = 16;
 
   private final Run run;
+  private final int burst;
   private final Scheduler scheduler;
   private final Supervisor supervisor;
   private final WorkerLoop first;
 
   private Machine(Program program, Run run, int nodes) {
     this.run = run;
-    scheduler = new Scheduler(program, run.limits(), nodes);
+    burst = Program.burst(program.rules());
+    boolean freezes = program.rules().isStrict() && program.threads(run) > 1;
+    scheduler = new Scheduler(program, run.limits(), nodes, freezes);
     supervisor = new Supervisor(program, run, scheduler);
     first = scheduler.loops().get(0);
   }
@@ -31,7 +34,7 @@ public final class Machine {
    * @param restore whether the net must hold the result too
    */
   public static @Nullable Trees reduce(Net net, Program program, Run run, boolean restore) {
-    Machine machine = new Machine(program, run, net.size());
+    Machine machine = new Machine(program, run, Census.countedByRules(net, program.rules()));
     Transfer transfer = new Transfer(net, program, machine.first.worker, machine.scheduler.roots());
     transfer.load();
     LimitReached limit = machine.work() ? run.outOfRewrites() : machine.supervisor.overdue();
@@ -60,8 +63,8 @@ public final class Machine {
     while (first.worker.top > 0 && supervisor.overdue() == null && !needsStepper()) {
       long allowed = run.limits().rewrites() - run.rewrites();
       try {
-        if (allowed / Program.BURST >= LEAST_FUEL) {
-          supervisor.work(allowed / Program.BURST);
+        if (allowed / burst >= LEAST_FUEL) {
+          supervisor.work(allowed / burst);
         } else if (finishSingly(allowed)) {
           return true;
         }

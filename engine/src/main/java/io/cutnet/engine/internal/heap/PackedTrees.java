@@ -28,7 +28,7 @@ final class PackedTrees implements Trees {
 
   @Override
   public long part(long tree, int slot) {
-    return Word.past(heap[Word.address(tree) + slot - 1], heap);
+    return Word.past(heap[Word.address(tree) + Symbols.offset(symbols.agent(tree), slot)], heap);
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.cutnet.engine.internal.heap;
 import io.cutnet.engine.internal.rule.Polarity;
 import io.cutnet.engine.internal.rule.Rule;
 import io.cutnet.engine.internal.rule.RuleSet;
+import io.cutnet.engine.internal.run.Run;
 import java.lang.reflect.Constructor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -19,13 +20,24 @@ public record Program(
     Symbols symbols,
     Polarity polarity,
     Counters counters,
+    GroundValues groundValues,
     Constructor<? extends Worker> workers,
     LazyTable entries,
     Function<Rule, Stencil> stencils,
     AtomicLong nanosecondsRun) {
 
-  /** The most rewrites that compiled code makes on one unit of fuel. */
-  public static final int BURST = 256;
+  /**
+   * The most rewrites that compiled code makes on one unit of fuel. Strict rules have many that
+   * take no code: each copy and erasure is one.
+   */
+  public static int burst(RuleSet rules) {
+    return rules.isStrict() ? 4096 : 256;
+  }
+
+  /** The most workers that a run may have. */
+  int threads(Run run) {
+    return rules.updatesShared() ? 1 : Math.min(run.threads(), Threads.HELPERS + 1);
+  }
 
   Worker newWorker() {
     try {

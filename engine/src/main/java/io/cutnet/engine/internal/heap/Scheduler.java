@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,7 @@ final class Scheduler {
   private final AtomicLong peak = new AtomicLong();
   private final Grain grain = new Grain();
   private final int firstNodes;
+  private final boolean freezes;
 
   /** Pairs that no worker has: offered to a hungry one, or left by one that was recalled. */
   private final LongArrayList pool = new LongArrayList();
@@ -74,8 +76,13 @@ final class Scheduler {
 
   private @Nullable Throwable failure;
 
-  /** Starts with one worker, for a net of so many nodes. */
-  Scheduler(Program program, Limits limits, int nodes) {
+  /**
+   * Starts with one worker, for a net of so many nodes.
+   *
+   * @param freezes whether values may pass between workers; see {@link SharedCells}
+   */
+  Scheduler(Program program, Limits limits, int nodes, boolean freezes) {
+    this.freezes = freezes;
     this.program = program;
     this.limits = limits;
     firstNodes = nodes;
@@ -84,6 +91,7 @@ final class Scheduler {
 
   private void addLoop() {
     WorkerLoop loop = new WorkerLoop(this, program, limits);
+    loop.worker.freezes = freezes;
     heap.add(loop.worker);
     loops.add(loop);
   }
@@ -402,7 +410,7 @@ final class Scheduler {
 
   /** Has the heap compacted as soon as one worker has all the pairs. */
   synchronized void askToCompact() {
-    // Only its own thread may look at a busy worker's waiters.
+    // Only its own thread may look at what a busy worker has put aside.
     if (heap.canBeCopied() && (busy > 1 || !hasPairsAside())) {
       compacting = true;
       hungry = false;
@@ -413,7 +421,7 @@ final class Scheduler {
   private boolean hasPairsAside() {
     boolean any = false;
     for (WorkerLoop loop : loops) {
-      any |= !loop.single.isEmpty();
+      any |= loop.single.hasStuckPairs();
     }
     return any;
   }
@@ -422,7 +430,15 @@ final class Scheduler {
     compacting = false;
     if (!hasPairsAside()) {
       gather(loop, true);
-      heap.reset(new Compactor(program.symbols()).compact(loop.worker, heap.roots));
+      IntArrayList waiters = new IntArrayList();
+      for (WorkerLoop other : loops) {
+        other.worker.waiters.handOver(waiters);
+        other.worker.sharedNodes = 0;
+      }
+      heap.reset(new Compactor(program.symbols()).compact(loop.worker, heap.roots, waiters));
+      for (WorkerLoop other : loops) {
+        other.census.countOwn();
+      }
       for (WorkerLoop other : loops) {
         other.forgetMemory();
       }

@@ -41,7 +41,7 @@ final class SingleFiring {
   SingleFiring(Program program, Worker worker) {
     this.program = program;
     this.worker = worker;
-    waiters = new Waiters(worker);
+    waiters = worker.waiters;
   }
 
   Outcome fire(long first, long second, boolean allowed) {
@@ -57,7 +57,9 @@ final class SingleFiring {
       stuck.addAll(left, right);
       return Outcome.NO_REWRITE;
     }
-    if (!hasAttributes(rule, left, right)) {
+    if (rule.right().isValue()
+        ? !hasInputs(rule, left, right)
+        : !hasAttributes(rule, left, right)) {
       return Outcome.NO_REWRITE;
     }
     if (!allowed && rule.isCounted()) {
@@ -90,16 +92,26 @@ final class SingleFiring {
     }
   }
 
+  /** Resolves the inputs of a strict function in place, or makes it wait for one. */
+  private boolean hasInputs(Rule rule, long left, long right) {
+    for (int slot = rule.left().arity(); slot >= 1; slot--) {
+      if (!rule.left().isOutput(slot)
+          && waiters.waits(left, right, Word.address(left) + slot - 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Resolves the attributes in place. If one is no number, the pair is put aside. */
   private boolean hasAttributes(Rule rule, long left, long right) {
     for (int port = rule.nextAttribute(0); port >= 0; port = rule.nextAttribute(port + 1)) {
       int address = Stencil.address(rule, left, right, port);
-      long word = worker.resolve(worker.heap[address]);
-      worker.heap[address] = word;
-      if (Word.isWire(word)) {
-        waiters.add(left, right, address);
+      if (waiters.waits(left, right, address)) {
         return false;
-      } else if (!Word.isNumber(word)) {
+      }
+      long word = worker.heap[address];
+      if (!Word.isNumber(word)) {
         stuck.addAll(left, right);
         needsStepper |= !Waiters.isWaiter(word);
         return false;
@@ -135,13 +147,8 @@ final class SingleFiring {
     return needsStepper;
   }
 
-  /** Whether no pair was put aside here. */
-  boolean isEmpty() {
-    return stuck.isEmpty() && waiters.isEmpty();
-  }
-
-  void forgetMemory() {
-    waiters.forget();
+  boolean hasStuckPairs() {
+    return stuck.notEmpty();
   }
 
   /** Lists the pairs that were put aside, for unloading. */

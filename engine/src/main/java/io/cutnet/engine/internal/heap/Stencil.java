@@ -1,10 +1,12 @@
 package io.cutnet.engine.internal.heap;
 
 import io.cutnet.engine.internal.net.Agent;
+import io.cutnet.engine.internal.net.Net;
 import io.cutnet.engine.internal.rule.Expr;
 import io.cutnet.engine.internal.rule.Polarity;
 import io.cutnet.engine.internal.rule.Rule;
 import io.cutnet.engine.internal.rule.Template;
+import java.util.BitSet;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
@@ -43,6 +45,9 @@ public final class Stencil {
     private final int[] references;
     private final int[] sharedNodes;
 
+    /** For each value that waits for a part: the register of its node, and that of its wire. */
+    private final int[] incomplete;
+
     /** The register that stands for the shared node that is kept, or 0. */
     private int keeper;
 
@@ -67,11 +72,21 @@ public final class Stencil {
       IntArrayList numbers = new IntArrayList();
       IntArrayList references = new IntArrayList();
       IntArrayList sharedNodes = new IntArrayList();
-      int[] nodeOfSource = new int[template.net().nodeLimit()];
+      IntArrayList wires = new IntArrayList();
+      IntArrayList incomplete = new IntArrayList();
+      IntArrayList order = inOrder(polarity);
+      BitSet waiting = waitingValues(order);
+      // By node: the register with its word. That of its principal port may have a wire instead.
+      int[] cells = new int[template.size()];
       for (int node = 0; node < template.size(); node++) {
         Agent agent = template.agent(node);
         int register = register(rule, template.end(node, 0));
-        nodeOfSource[template.source(node)] = node + 1;
+        if (waiting.get(node)) {
+          wires.add(register);
+          incomplete.addAll(register(rule, template.ends() + node), register);
+          register = register(rule, template.ends() + node);
+        }
+        cells[node] = register;
         if (agent.kind() == Agent.Kind.NUMBER) {
           numbers.add(register);
           if (template.value(node) instanceof Expr.Constant constant) {
@@ -88,7 +103,6 @@ public final class Stencil {
           }
         }
       }
-      IntArrayList wires = new IntArrayList();
       IntArrayList stores = new IntArrayList();
       IntArrayList links = new IntArrayList();
       for (int end = 0; end < template.ends(); end++) {
@@ -98,18 +112,17 @@ public final class Stencil {
           if (isField(mate) && end < mate) {
             wires.add(word);
           }
-          int node = register(rule, template.end(template.node(end), 0));
-          stores.addAll(node, Math.max(0, template.slot(end) - 1), word);
+          Agent agent = template.agent(template.node(end));
+          int offset = agent == Template.KEEP ? 1 : Symbols.offset(agent, template.slot(end));
+          stores.addAll(cells[template.node(end)], offset, word);
         } else if (end < mate && mate < rule.ports()) {
           links.addAll(register(rule, end), register(rule, mate));
         }
       }
       boolean[] linked = new boolean[template.ends()];
-      IntArrayList order = Precedence.of(template.net(), polarity);
       for (int i = 0; i < order.size(); i++) {
-        int node = nodeOfSource[order.get(i)] - 1;
-        int end = node < 0 ? -1 : template.end(node, 0);
-        if (end >= 0 && !isField(end) && !isField(template.mate(end))) {
+        int end = template.end(order.get(i), 0);
+        if (!isField(end) && !isField(template.mate(end))) {
           linked[end] = true;
           if (template.mate(end) < rule.ports() || linked[template.mate(end)]) {
             links.addAll(register(rule, end), register(rule, template.mate(end)));
@@ -121,9 +134,43 @@ public final class Stencil {
       this.numbers = numbers.toArray();
       this.references = references.toArray();
       this.sharedNodes = sharedNodes.toArray();
+      this.incomplete = incomplete.toArray();
       this.wires = wires.toArray();
       this.stores = stores.toArray();
       this.links = links.reverseThis().toArray();
+    }
+
+    /** The new nodes, each after those that make its inputs. */
+    private IntArrayList inOrder(Polarity polarity) {
+      int[] nodeOfSource = new int[template.net().nodeLimit()];
+      for (int node = 0; node < template.size(); node++) {
+        nodeOfSource[template.source(node)] = node + 1;
+      }
+      IntArrayList sources = Precedence.of(template.net(), polarity);
+      IntArrayList order = new IntArrayList();
+      for (int i = 0; i < sources.size(); i++) {
+        if (nodeOfSource[sources.get(i)] > 0) {
+          order.add(nodeOfSource[sources.get(i)] - 1);
+        }
+      }
+      return order;
+    }
+
+    /** The new values that hold the result of a new function, at any depth. */
+    private BitSet waitingValues(IntArrayList order) {
+      BitSet waiting = new BitSet();
+      for (int i = 0; i < order.size(); i++) {
+        int node = order.get(i);
+        Agent agent = template.agent(node);
+        for (int slot = 1; agent.isValue() && slot <= agent.arity(); slot++) {
+          int part = template.mate(template.end(node, slot));
+          if (isField(part)
+              || (part >= template.outerPorts() && waiting.get(template.node(part)))) {
+            waiting.set(node);
+          }
+        }
+      }
+      return waiting;
     }
 
     /** The register of the first end, unless that is taken by the node that is kept. */
@@ -166,7 +213,7 @@ public final class Stencil {
   static int registers(Rule rule) {
     int ends = 0;
     for (Rule.Clause clause : rule.clauses()) {
-      ends = Math.max(ends, clause.template().ends());
+      ends = Math.max(ends, clause.template().ends() + clause.template().size());
     }
     return register(rule, ends);
   }
@@ -174,7 +221,9 @@ public final class Stencil {
   /** Where a port of the redex lies in the heap. */
   static int address(Rule rule, long left, long right, int port) {
     int leftPorts = rule.left().arity();
-    return port < leftPorts ? Word.address(left) + port : Word.address(right) + port - leftPorts;
+    return port < leftPorts
+        ? Word.address(left) + port
+        : Word.address(right) + Symbols.offset(rule.right(), port - leftPorts + 1);
   }
 
   /** Rewrites a pair whose attributes are numbers. */
@@ -188,8 +237,10 @@ public final class Stencil {
     int cell = Word.address(right);
     if (Word.isNumber(right)) {
       registers[rule.ports()] = symbols.decode(worker.take(right));
+    } else if (rule.compared() != Net.NONE) {
+      registers[rule.ports()] = worker.equal(right, registers[register(rule, rule.compared())]);
     } else if (rule.right().kind() == Agent.Kind.SHARED) {
-      registers[rule.ports()] = worker.heap[cell + 1];
+      registers[rule.ports()] = worker.heap[cell];
     }
     long clause = -1;
     for (int i = 0; clause < 0; i++) {
@@ -205,10 +256,19 @@ public final class Stencil {
     worker.count(image.counter);
     worker.release(Word.address(left), rule.left().arity());
     if (image.template.keeps()) {
-      worker.heap[cell + 1] += image.template.references() - 1;
+      worker.heap[cell] += image.template.references() - 1;
       registers[image.keeper] = right;
+    } else if (rule.right().isValue()) {
+      for (int slot = 1; slot <= rule.right().arity(); slot++) {
+        worker.retain(worker.heap[cell + slot]);
+      }
+      for (int i = 0; i < image.references.length; i++) {
+        worker.retain(right);
+      }
+      worker.drop(right);
     } else {
       worker.release(cell, Symbols.cellSize(rule.right()));
+      worker.sharedNodes -= rule.right().kind() == Agent.Kind.SHARED ? 1 : 0;
     }
     for (int register : image.references) {
       registers[register] = right;
@@ -230,11 +290,16 @@ public final class Stencil {
     }
     long[] heap = worker.heap;
     for (int register : image.sharedNodes) {
-      heap[Word.address(registers[register]) + 1] = 1;
+      heap[Word.address(registers[register])] = 1;
     }
+    worker.sharedNodes += image.sharedNodes.length;
     int[] stores = image.stores;
     for (int i = 0; i < stores.length; i += 3) {
       heap[Word.address(registers[stores[i]]) + stores[i + 1]] = registers[stores[i + 2]];
+    }
+    int[] incomplete = image.incomplete;
+    for (int i = 0; i < incomplete.length; i += 2) {
+      worker.waiters.linkWhenComplete(registers[incomplete[i]], registers[incomplete[i + 1]]);
     }
     int[] links = image.links;
     for (int i = 0; i < links.length; i += 2) {

@@ -26,8 +26,7 @@ final class Supervisor {
     this.run = run;
     this.scheduler = scheduler;
     firstRewrites = run.rewrites();
-    // Counts of references are not atomic.
-    int threads = program.rules().isSharing() ? 1 : Math.min(run.threads(), Threads.HELPERS + 1);
+    int threads = program.threads(run);
     boolean spareCore = Runtime.getRuntime().availableProcessors() > threads;
     long alone = spareCore ? 1 : Math.max(1, WARMING_UP - program.nanosecondsRun().get());
     boolean atOnce = run.path() == Run.Path.COMPILED;

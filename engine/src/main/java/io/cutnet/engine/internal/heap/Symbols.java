@@ -19,6 +19,7 @@ public final class Symbols {
   /** By index. */
   private volatile @Nullable Agent[] agents = new Agent[64];
 
+  private volatile int[] arities = new int[64];
   private volatile @Nullable Agent number;
 
   /**
@@ -65,6 +66,9 @@ public final class Symbols {
       @Nullable Agent[] all = index < agents.length ? agents : Arrays.copyOf(agents, 2 * index);
       all[index] = agent;
       agents = all;
+      int[] ports = index < arities.length ? arities : Arrays.copyOf(arities, 2 * index);
+      ports[index] = agent.arity();
+      arities = ports;
       key = Word.keyOf(index, agent.kind() == Agent.Kind.FUNCTION);
       keys.put(agent, key);
     }
@@ -86,9 +90,19 @@ public final class Symbols {
     return Objects.requireNonNull(at(Word.index(word)));
   }
 
-  /** The words in an agent's cell. A shared node has its content, then its count of references. */
+  /** The number of auxiliary ports of each agent so far, by its index. */
+  int[] arities() {
+    return arities;
+  }
+
+  /** The words in an agent's cell. */
   public static int cellSize(Agent agent) {
-    return agent.kind() == Agent.Kind.SHARED ? 2 : agent.arity();
+    return offset(agent, agent.arity() + 1);
+  }
+
+  /** Where an auxiliary port lies in its cell. A shared node has its count of references first. */
+  public static int offset(Agent agent, int slot) {
+    return agent.kind() == Agent.Kind.SHARED ? slot : slot - 1;
   }
 
   long encode(long payload) {

@@ -49,6 +49,12 @@ final class Transfer {
         words[net.port(node, 0)] = allocate(node);
       }
     }
+    long[] cells = program.rules().isStrict() ? words.clone() : words;
+    for (int node = 0; node < net.nodeLimit(); node++) {
+      if (isIncomplete(node)) {
+        words[net.port(node, 0)] = worker.newWire();
+      }
+    }
     for (int node = 0; node < net.nodeLimit(); node++) {
       if (net.isLive(node) && net.agent(node) == Agent.REFERENCE) {
         words[net.port(node, 0)] = words[net.port((int) net.payload(node), 0)];
@@ -56,14 +62,19 @@ final class Transfer {
     }
     for (int node = 0; node < net.nodeLimit(); node++) {
       if (net.isLive(node)) {
-        fill(node, words);
+        fill(node, Word.address(cells[net.port(node, 0)]), words);
+      }
+    }
+    for (int node = 0; node < net.nodeLimit(); node++) {
+      if (isIncomplete(node)) {
+        worker.waiters.linkWhenComplete(cells[net.port(node, 0)], words[net.port(node, 0)]);
       }
     }
     IntArrayList order = Precedence.of(net, program.polarity());
     for (int i = order.size() - 1; i >= 0; i--) {
       int principal = net.port(order.get(i), 0);
       if (standsForPair(order.get(i))) {
-        worker.push(words[principal], words[net.peer(principal)]);
+        worker.link(words[principal], words[net.peer(principal)]);
       }
     }
     for (int node = 0; node < net.nodeLimit(); node++) {
@@ -73,6 +84,13 @@ final class Transfer {
         net.remove(node);
       }
     }
+  }
+
+  /** Whether a node is a value that lacks a part. It then stands behind a wire. */
+  private boolean isIncomplete(int node) {
+    return net.isLive(node)
+        && net.agent(node).kind() == Agent.Kind.SHARED
+        && net.payload(node) == 0;
   }
 
   /** The function of a pair stands for it, or else the lower node. */
@@ -97,7 +115,7 @@ final class Transfer {
     };
   }
 
-  private void fill(int node, long[] words) {
+  private void fill(int node, int cell, long[] words) {
     Agent agent = net.agent(node);
     int principal = net.port(node, 0);
     if (agent == Agent.FREE) {
@@ -105,13 +123,13 @@ final class Transfer {
       freeWords.add(facing(principal, words));
       return;
     }
-    int cell = Word.address(words[principal]);
     for (int slot = 1; slot <= agent.arity(); slot++) {
       long word = facing(principal + slot, words);
-      worker.heap[cell + slot - 1] = word;
+      worker.heap[cell + Symbols.offset(agent, slot)] = word;
     }
     if (agent.kind() == Agent.Kind.SHARED) {
-      worker.heap[cell + 1] = net.payload(node);
+      worker.heap[cell] = isIncomplete(node) ? 1 : worker.freezes ? 0 : net.payload(node);
+      worker.sharedNodes++;
     }
   }
 
@@ -182,26 +200,29 @@ final class Transfer {
     long[] heap = worker.heap;
     Agent agent = symbols.agent(word);
     int cell = Word.address(word);
-    if (agent.kind() == Agent.Kind.SHARED) {
+    if (agent.kind() == Agent.Kind.SHARED && !(agent.isValue() && heap[cell] == 1)) {
       // The count of references gives way to the complement of the node, once there is one.
-      if (heap[cell + 1] >= 0) {
-        int shared = net.add(agent);
-        net.setPayload(shared, heap[cell + 1]);
-        defer(heap[cell], net.port(shared, 1));
-        heap[cell + 1] = ~shared;
+      if (heap[cell] >= 0) {
+        heap[cell] = ~add(agent, word);
       }
+      int shared = (int) ~heap[cell];
       int reference = net.add(Agent.REFERENCE);
-      net.setPayload(reference, ~heap[cell + 1]);
+      net.setPayload(reference, shared);
+      net.setPayload(shared, net.payload(shared) + 1);
       return net.port(reference, 0);
     }
+    return net.port(add(agent, word), 0);
+  }
+
+  private int add(Agent agent, long word) {
     int node = net.add(agent);
     if (agent.kind() == Agent.Kind.NUMBER) {
       net.setPayload(node, symbols.decode(worker.take(word)));
     }
     for (int slot = agent.arity(); slot >= 1; slot--) {
-      defer(heap[cell + slot - 1], net.port(node, slot));
+      defer(worker.heap[Word.address(word) + Symbols.offset(agent, slot)], net.port(node, slot));
     }
-    return net.port(node, 0);
+    return node;
   }
 
   private void defer(long word, int port) {

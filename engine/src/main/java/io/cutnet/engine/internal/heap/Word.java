@@ -23,7 +23,7 @@ public final class Word {
   /** The key of a port of the editable net, which marks a wire while the heap is copied. */
   static final int PORT = 8;
 
-  /** The key of a pair that waits for an attribute; see {@link Waiters}. */
+  /** The key of a pair or a value that waits for a wire; see {@link Waiters}. */
   static final int WAITER = 14;
 
   /** The index of the first agent. */

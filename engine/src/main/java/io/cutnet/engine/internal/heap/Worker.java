@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A parameter {@code stack} is the top of the stack of results, a part of the heap where calls
  * leave their outputs. It grows with each call, so it also bounds their depth.
  */
-public abstract class Worker extends Allocator {
+public abstract class Worker extends SharedCells {
   /** Holds the handle, so that a run on one thread never loads its classes. */
   private static final class Atomic {
     static final VarHandle WORDS = MethodHandles.arrayElementVarHandle(long[].class);
@@ -55,14 +55,18 @@ public abstract class Worker extends Allocator {
   /** By counter: how often it was passed to {@link #count}. */
   private long[] counts = new long[0];
 
+  @SuppressWarnings("this-escape") // It only keeps the reference.
+  final Waiters waiters = new Waiters(this);
+
   private @Nullable WorkerLoop loop;
   private @Nullable LazyTable entries;
 
   protected Worker() {}
 
-  final void join(WorkerLoop loop, LazyTable entries) {
+  final void join(WorkerLoop loop, Program program) {
     this.loop = loop;
-    this.entries = entries;
+    this.entries = program.entries();
+    use(program.symbols(), program.groundValues());
   }
 
   private WorkerLoop loop() {
@@ -177,6 +181,13 @@ public abstract class Worker extends Allocator {
     if (top != mark) {
       fireDownTo(mark, stack);
     }
+  }
+
+  /** Gives a wire that gets a new value, some of whose parts are yet to come, once it has all. */
+  public final long promise(long value) {
+    long wire = newWire();
+    waiters.linkWhenComplete(value, wire);
+    return wire;
   }
 
   /** Takes a pair that a compiled method cannot fire, now or ever. */

@@ -63,11 +63,12 @@ final class WorkerLoop implements Runnable {
     this.scheduler = scheduler;
     this.program = program;
     worker = program.newWorker();
-    worker.join(this, program.entries());
+    worker.join(this, program);
     single = new SingleFiring(program, worker);
     pairs = new PairStack(worker, program);
     census = new Census(worker, program.counters(), scheduler);
-    fairness = new Fairness(NODES_BEFORE_SWEEPING, limits);
+    fairness =
+        program.rules().isStrict() ? Fairness.none() : new Fairness(NODES_BEFORE_SWEEPING, limits);
   }
 
   @Override
@@ -162,7 +163,7 @@ final class WorkerLoop implements Runnable {
   void forgetMemory() {
     stack = 0;
     census.compacted(clock);
-    single.forgetMemory();
+    worker.forgetGroundValues();
   }
 
   private long now() {
@@ -252,7 +253,7 @@ final class WorkerLoop implements Runnable {
     if (single.needsStepper()) {
       scheduler.stop();
     }
-    if (!program.rules().isSharing()) {
+    if (!program.rules().updatesShared()) {
       worker.fireDownTo(mark, top + 2);
     }
   }

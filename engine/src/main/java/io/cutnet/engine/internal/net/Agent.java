@@ -22,8 +22,9 @@ public final class Agent {
     /** A loose end. It never interacts. */
     FREE,
     /**
-     * A copy node of any width. The one auxiliary port holds the content and the payload counts the
-     * references. It interacts through them; its own principal port is unconnected.
+     * A node with a count of references, which is its payload: a {@code !} box, copied in constant
+     * time. It interacts through those references, and its own principal port is unconnected. Only
+     * a {@linkplain #value value} that was never copied is linked directly.
      */
     SHARED,
     /** One branch of a shared node, whose number is the payload. */
@@ -41,6 +42,9 @@ public final class Agent {
 
   /** A reference to a shared node. */
   public static final Agent REFERENCE = new Agent("reference", 0, Kind.REFERENCE);
+
+  /** Stands in a rule for each value that its function has no other rule for. No net holds it. */
+  public static final Agent ANY_VALUE = value("other", 0);
 
   /** The most ports of an agent from {@link #any}. */
   public static final int WIDEST_ANY = 5;
@@ -62,6 +66,8 @@ public final class Agent {
   private Shape shape = Shape.ROUNDED;
   private int boxes;
   private boolean closed;
+  private boolean value;
+  private boolean continuation;
   private @Nullable Net body;
   private @Nullable Object meaning;
 
@@ -79,6 +85,8 @@ public final class Agent {
     shape = original.shape;
     boxes = original.boxes;
     closed = original.closed;
+    value = original.value;
+    continuation = original.continuation;
     body = original.body;
     meaning = original.meaning;
   }
@@ -98,9 +106,38 @@ public final class Agent {
     return new Agent(name, arity, Kind.FUNCTION).giving(outputs);
   }
 
-  /** A {@linkplain Kind#SHARED shared} agent. Its content must never refer to the node itself. */
+  /**
+   * A {@linkplain Kind#SHARED shared} agent with one port, whose content rules may replace. That
+   * must never refer to the node itself.
+   */
   public static Agent shared(String name) {
     return new Agent(name, 1, Kind.SHARED);
+  }
+
+  /**
+   * A constructor of values, which never change. A node is a value once all its parts are; until
+   * then its payload is 0, and it meets nothing. One without parts is an <em>atom</em>, and any
+   * other is {@linkplain Kind#SHARED shared}.
+   */
+  public static Agent value(String name, int arity) {
+    Agent agent = new Agent(name, arity, arity == 0 ? Kind.CONSTRUCTOR : Kind.SHARED);
+    agent.value = true;
+    return agent;
+  }
+
+  public boolean isValue() {
+    return value;
+  }
+
+  /** A function that only goes on with the work of another, and is best compiled as part of it. */
+  public Agent continuing() {
+    Agent agent = new Agent(this);
+    agent.continuation = true;
+    return agent;
+  }
+
+  public boolean isContinuation() {
+    return continuation;
   }
 
   /**

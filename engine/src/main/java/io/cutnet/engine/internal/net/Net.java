@@ -147,6 +147,16 @@ public final class Net {
     }
   }
 
+  /** Leaves a port unconnected. The caller reconnects the one that led to it. */
+  public void unlink(int port) {
+    peers[port] = NONE;
+  }
+
+  /** The node that this one stands for: itself, or the shared node of a reference. */
+  public int subject(int node) {
+    return agents[node] == Agent.REFERENCE ? (int) payloads[node] : node;
+  }
+
   /** From now on, adds to the list one node of each pair of principal ports that is linked. */
   public void reportCutsTo(@Nullable IntArrayList cuts) {
     this.cuts = cuts;

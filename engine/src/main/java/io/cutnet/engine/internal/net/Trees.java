@@ -27,7 +27,7 @@ public interface Trees {
 
       @Override
       public long part(long tree, int slot) {
-        return net.node(net.peer((int) tree, slot));
+        return net.subject(net.node(net.peer((int) tree, slot)));
       }
 
       @Override

@@ -18,7 +18,7 @@ final class Lexer {
     END
   }
 
-  private static final Set<String> KEYWORDS =
+  static final Set<String> KEYWORDS =
       Set.of(
           "and",
           "or",

@@ -24,6 +24,11 @@ public final class Printer {
     return printer.out.toString();
   }
 
+  /** Whether a word is a keyword or a built-in agent, and so cannot name another agent. */
+  public static boolean isReserved(String word, int arity) {
+    return Lexer.KEYWORDS.contains(word) || Builtins.agent(word, arity) != null;
+  }
+
   private void write(Object item) {
     if (item instanceof Tail tail) {
       tail(tail.term());

@@ -88,7 +88,7 @@ public final class Polarity {
   /** 1 for an auxiliary port that is an output, -1 for an input, and 0 if it is not known. */
   public int direction(Agent agent, int slot) {
     if (slot == 0 || !isFunction(agent)) {
-      return 0;
+      return slot > 0 && agent.isValue() ? -1 : 0;
     }
     Port[] slots = ports.get(agent);
     if (slots == null) {

@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * consumes it. Variable i is the attribute at port i. The variable after the last port is the right
  * agent's own number, or its count of references if it is shared. A clause's bindings come next.
  *
+ * <p>A rule on a {@linkplain Agent#value value} gives up its reference to that, and has its own to
+ * each part. Its variable after the last port tells whether the value equals that at the
+ * {@linkplain #compared compared} port.
+ *
  * <p>A number or a shared agent stands on the right. New nodes go into the left node's box.
  */
 public final class Rule {
@@ -39,6 +43,7 @@ public final class Rule {
   private final @Nullable Rewrite rewrite;
   private final @Nullable Object origin;
   private final int variables;
+  private int compared = Net.NONE;
   private Rule packed = this;
   private @Nullable Object family;
 
@@ -146,15 +151,30 @@ public final class Rule {
     return attributes.nextSetBit(port);
   }
 
-  /** How many nodes the net gains when a right-hand side of this rule replaces the redex. */
+  Rule comparing(int port) {
+    compared = port;
+    return this;
+  }
+
+  /** The port whose value the guards compare with the right agent's, or {@link Net#NONE}. */
+  public int compared() {
+    return compared;
+  }
+
+  /**
+   * How many nodes the net gains when a right-hand side of this rule replaces the redex. Shared
+   * nodes are left out, since their references decide when they go. So are the atoms and references
+   * of values, which take no memory.
+   */
   public int growth(Template template) {
-    // A shared node comes with a reference, and the node that keeps one is not made.
-    int made = template.size() - (template.keeps() ? 1 : 0);
-    for (int node = 0; node < template.size(); node++) {
-      made += template.agent(node).kind() == Agent.Kind.SHARED ? 1 : 0;
+    if (!right.isValue()) {
+      return template.size() - (template.keeps() ? 1 : 0) - 2 - attributes.cardinality();
     }
-    boolean dropsShared = right.kind() == Agent.Kind.SHARED && !template.keeps();
-    return made - 2 - attributes.cardinality() - (dropsShared ? 1 : 0);
+    int functions = 0;
+    for (int node = 0; node < template.size(); node++) {
+      functions += template.agent(node).kind() == Agent.Kind.FUNCTION ? 1 : 0;
+    }
+    return functions - 1;
   }
 
   /** The names that one firing is counted under: its own, or none. */

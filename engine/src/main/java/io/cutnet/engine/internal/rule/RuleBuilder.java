@@ -15,6 +15,7 @@ public final class RuleBuilder {
   private final BitSet attributes = new BitSet();
   private final List<RightSide> sides = new ArrayList<>();
   private @Nullable Object origin;
+  private int compared = Net.NONE;
 
   public RuleBuilder(String name, Agent left, Agent right) {
     this.name = name;
@@ -47,6 +48,12 @@ public final class RuleBuilder {
     return new Expr.Variable(ports());
   }
 
+  /** Whether the value on the right equals the one at an auxiliary port of the left agent. */
+  public Expr equalsLeft(int slot) {
+    compared = leftPort(slot);
+    return rightNumber();
+  }
+
   /** Adds a clause that applies when the guard is not 0. */
   public RightSide when(Expr guard) {
     RightSide side = new RightSide(this, guard);
@@ -73,7 +80,7 @@ public final class RuleBuilder {
       }
       clauses.add(clause);
     }
-    return new Rule(name, left, right, attributes, clauses, null, origin);
+    return new Rule(name, left, right, attributes, clauses, null, origin).comparing(compared);
   }
 
   private static boolean isAlways(Expr guard) {

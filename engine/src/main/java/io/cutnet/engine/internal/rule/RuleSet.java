@@ -3,9 +3,11 @@ package io.cutnet.engine.internal.rule;
 import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.net.Net;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +34,16 @@ public final class RuleSet {
     void unpack(Net net);
   }
 
+  /** Gives the rules of functions on values, each function's when it is first met. */
+  @FunctionalInterface
+  public interface Definitions {
+    /** All the rules of a function. The last is for {@link Agent#ANY_VALUE}. */
+    List<Rule> of(Agent function);
+  }
+
   private final boolean complete;
+  private final Map<Agent, List<Rule>> defined = new HashMap<>();
+  private @Nullable Definitions definitions;
   private final Map<Long, Rule> listed = new LinkedHashMap<>();
   private final List<Schema> schemas = new ArrayList<>();
   private final Map<Long, Optional<Rule>> derived = new LinkedHashMap<>();
@@ -50,6 +61,33 @@ public final class RuleSet {
     this.complete = complete;
   }
 
+  /**
+   * A <em>strict</em> set: its nets hold only values and functions with declared outputs, and a
+   * function fires once all its inputs are values.
+   */
+  public static RuleSet strict(Definitions definitions) {
+    RuleSet rules = new RuleSet(true).sharing();
+    rules.definitions = definitions;
+    return rules;
+  }
+
+  public boolean isStrict() {
+    return definitions != null;
+  }
+
+  /** The rules of a function in a strict set. */
+  public synchronized List<Rule> definition(Agent function) {
+    List<Rule> rules = defined.get(function);
+    if (rules == null) {
+      rules = Objects.requireNonNull(definitions).of(function);
+      defined.put(function, rules);
+      for (Rule rule : rules) {
+        listed.put(pair(function, rule.right()), rule);
+      }
+    }
+    return rules;
+  }
+
   /** Adds a rule, in place of any other for its pair. */
   public synchronized void add(Rule rule) {
     listed.put(pair(rule.left(), rule.right()), rule);
@@ -65,6 +103,10 @@ public final class RuleSet {
   /** The rule for two agents, which may have them in either order. */
   public synchronized @Nullable Rule find(Agent one, Agent other) {
     Long pair = pair(one, other);
+    if (definitions != null) {
+      List<Rule> rules = definition(one.isValue() ? other : one);
+      return listed.getOrDefault(pair, rules.get(rules.size() - 1));
+    }
     Rule rule = listed.get(pair);
     if (rule != null) {
       return rule;
@@ -135,6 +177,11 @@ public final class RuleSet {
 
   public boolean isSharing() {
     return sharing;
+  }
+
+  /** Whether rules replace the content of shared nodes, which only one may do at a time. */
+  public boolean updatesShared() {
+    return sharing && !isStrict();
   }
 
   public boolean isComplete() {

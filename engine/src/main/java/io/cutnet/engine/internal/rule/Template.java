@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  *       them;
  *   <li>a number whose note is an {@link Expr} gets that value;
  *   <li>a node of a shared agent makes a shared node with one reference;
- *   <li>{@link Agent#REFERENCE} is one more reference to the shared node of the redex, and {@link
- *       #KEEP} takes that node's new content. Without {@code KEEP} the shared node is removed.
+ *   <li>{@link Agent#REFERENCE} is a reference to the right node of the redex, if that is shared or
+ *       a value;
+ *   <li>{@link #KEEP} takes the new content of a shared node that is no value. Without it, that
+ *       node is removed.
  * </ul>
  *
  * <p>An <em>end</em> is a port of the redex, below {@link #outerPorts}, or a port of a new node.

@@ -25,6 +25,7 @@ public final class Fairness {
 
   private static final int BYTES_FOR_A_NODE = 256;
   private static final int NEAR = 1 << 18;
+  private static final long NEVER = Long.MAX_VALUE / 2;
   private static final int LEAST_ROOM = 16;
   private static final int SHORTEST_TURN_FOR_MEMORY = 1 << 12;
 
@@ -51,6 +52,17 @@ public final class Fairness {
         Math.min(
             threshold,
             Math.min(nodeLimit / 2, Runtime.getRuntime().maxMemory() / BYTES_FOR_A_NODE));
+  }
+
+  private Fairness() {
+    nodeLimit = NEVER;
+    threshold = NEVER;
+    nextSweep = NEVER;
+  }
+
+  /** Asks for no sweep. Strict rules need all their pairs to end, and have no streams. */
+  public static Fairness none() {
+    return new Fairness();
   }
 
   /** Whether a sweep that is due now is due for memory. */

@@ -11,18 +11,15 @@ import io.cutnet.engine.internal.rule.Template;
 /** Carries out one rule on a net, by reading its template. */
 final class Interpreter {
   private final Net net;
+  private final NetValues values;
   private long[] variables = new long[8];
 
   /** By end of the template: the port of the net that it stands for. */
   private int[] ports = new int[32];
 
-  Interpreter(Net net) {
+  Interpreter(Net net, NetValues values) {
     this.net = net;
-  }
-
-  /** The node that a rule sees: a reference stands for its shared node. */
-  int subject(int node) {
-    return net.agent(node) == Agent.REFERENCE ? (int) net.payload(node) : node;
+    this.values = values;
   }
 
   /** What is linked to a port of the redex. */
@@ -47,7 +44,7 @@ final class Interpreter {
   }
 
   void apply(Rule rule, int left, int right) {
-    int subject = subject(right);
+    int subject = net.subject(right);
     if (variables.length < rule.variables()) {
       variables = new long[rule.variables()];
     }
@@ -57,6 +54,10 @@ final class Interpreter {
       net.remove(number);
     }
     variables[rule.ports()] = net.payload(subject);
+    if (rule.right().isValue()) {
+      applyToValue(rule, left, right);
+      return;
+    }
     Template template;
     int keeper;
     try {
@@ -85,7 +86,51 @@ final class Interpreter {
     net.remove(left);
   }
 
-  /** Adds the new nodes, and returns the one that stands for {@link Template#KEEP}, if any. */
+  private void applyToValue(Rule rule, int left, int right) {
+    if (rule.compared() != Net.NONE) {
+      int other = net.node(net.peer(left, rule.compared() + 1));
+      variables[rule.ports()] = values.equal(right, other) ? 1 : 0;
+    }
+    Template template = rule.select(variables);
+    addNodes(template, left, Net.NONE);
+    int operand = net.port(left, 0);
+    int leftPorts = rule.left().arity();
+    boolean alone = template.references() == 0 && values.isUnique(right);
+    for (int slot = 1; slot <= rule.right().arity(); slot++) {
+      int part = net.port(net.subject(right), slot);
+      ports[leftPorts + slot - 1] = alone ? values.take(part) : values.copy(part);
+    }
+    for (int i = 0, toMake = template.references(); toMake > 0; i++) {
+      if (template.agent(i) == Agent.REFERENCE) {
+        ports[template.end(i, 0)] = --toMake > 0 ? values.copy(operand) : values.take(operand);
+      }
+    }
+    values.erase(operand);
+    for (int port = 0; port < leftPorts; port++) {
+      ports[port] = net.peer(left, port + 1);
+    }
+    values.fired(left);
+    net.remove(left);
+    for (int end = 0; end < template.ends(); end++) {
+      net.link(ports[end], ports[template.mate(end)]);
+    }
+    // The first to be made is the last to be told of, and so the first to fire.
+    for (int end = template.ends() - 1; end >= 0; end--) {
+      if (end >= rule.ports() ? template.slot(end) == 0 : isOutput(rule, end)) {
+        values.arrived(net.node(ports[end]));
+      }
+    }
+  }
+
+  private static boolean isOutput(Rule rule, int port) {
+    return port < rule.left().arity() && rule.left().isOutput(port + 1);
+  }
+
+  /**
+   * Adds the new nodes, and returns the one that stands for {@link Template#KEEP}, if any.
+   *
+   * @param right the node that references are to, or none if they are left to the caller
+   */
   private int addNodes(Template template, int left, int right) {
     if (ports.length < template.ends()) {
       ports = new int[template.ends()];
@@ -96,6 +141,9 @@ final class Interpreter {
     int keeper = Net.NONE;
     for (int i = 0; i < template.size(); i++) {
       Agent agent = template.agent(i);
+      if (agent == Agent.REFERENCE && right == Net.NONE) {
+        continue;
+      }
       int node = net.add(agent, box);
       int source = template.source(i);
       Expr value = template.value(i);
@@ -113,7 +161,7 @@ final class Interpreter {
         keeper = node;
       } else if (agent == Agent.REFERENCE) {
         net.setPayload(node, right);
-      } else if (agent.kind() == Agent.Kind.SHARED) {
+      } else if (agent.kind() == Agent.Kind.SHARED && !agent.isValue()) {
         int reference = net.add(Agent.REFERENCE, box);
         net.setPayload(reference, node);
         net.setPayload(node, 1);

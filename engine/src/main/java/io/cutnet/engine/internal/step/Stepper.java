@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reduces a net one rewrite at a time, in the order of the run. Until it is closed it learns of
- * every cut that is made in the net, by a rule or by anyone else.
+ * every cut that is made in the net, by a rule or by anyone else. Under strict rules it learns only
+ * of those that rules make, once their inputs are values.
  */
 public final class Stepper implements AutoCloseable {
   private record Match(@Nullable Rule rule, Run.@Nullable Counter counter) {}
@@ -51,10 +52,16 @@ public final class Stepper implements AutoCloseable {
     this.net = net;
     this.rules = rules;
     this.run = run;
-    this.interpreter = new Interpreter(net);
+    NetValues values = new NetValues(net, cuts);
+    this.interpreter = new Interpreter(net, values);
     this.random = new SplittableRandom(run.seed());
     this.barriers = strong ? null : new Barriers(net, cuts);
-    this.turns = rules.isComplete() && run.order() == Order.ANY ? new Turns(net, run, cuts) : null;
+    boolean takesTurns = rules.isComplete() && !rules.isStrict() && run.order() == Order.ANY;
+    this.turns = takesTurns ? new Turns(net, run, cuts) : null;
+    if (rules.isStrict()) {
+      values.start();
+      return;
+    }
     for (int node = net.nodeLimit() - 1; node >= 0; node--) {
       if (net.isLive(node) && net.partner(node) > node) {
         cuts.add(node);
@@ -217,7 +224,7 @@ public final class Stepper implements AutoCloseable {
   }
 
   private Agent agent(int node) {
-    return net.agent(interpreter.subject(node));
+    return net.agent(net.subject(node));
   }
 
   private static int pop(IntArrayList list) {
