@@ -84,6 +84,19 @@ class BenchTest extends InFolder {
   }
 
   @Test
+  void rewritingSystemIsTranslatedForMaudeAndItsAnswerChecked() {
+    String file = shell.save("d.rec", RewritingCommandsTest.DOUBLING.replace("𝑥", "x"));
+    String script = "grep -q 'reduce f2(f0) .' \"$3\" && echo 'result S0: f1(f0, f0)'; exit 0";
+    String maude = "maude=" + peer("maude", "", script);
+    JsonNode report = bench(file, "--eval", "d_(x)", "--json", "--peer", maude).json();
+    assertEquals(List.of("cutnet", "maude"), report.get("rows").findValuesAsText("contender"));
+    assertEquals(1, report.at("/rows/0/steps").asInt());
+    String wrong = "maude=" + peer("wrong", "", "echo 'result S0: f0'; exit 0");
+    bench(file, "--eval", "d_(x)", "--peer", wrong).fails(1, "maude is not counted: it gives");
+    bench(file, "--peer", "maude=" + shell.file("none")).fails(1, "could not be started");
+  }
+
+  @Test
   void modeThatDisagreesIsReportedAndNotCounted() {
     Shell.Result result = against(DOUBLE, "case $* in *tail*) echo 3;; *) echo 2;; esac");
     assertEquals(List.of("plain"), result.json().findValuesAsText("mode"));

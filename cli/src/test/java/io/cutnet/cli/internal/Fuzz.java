@@ -1,9 +1,16 @@
 package io.cutnet.cli.internal;
 
 import io.cutnet.calculus.internal.paper.Stage;
+import io.cutnet.calculus.internal.reference.TreeRewriter;
 import io.cutnet.calculus.internal.source.Source;
 import io.cutnet.calculus.internal.source.SourceException;
 import io.cutnet.calculus.internal.term.Notation;
+import io.cutnet.calculus.internal.trs.Coverage;
+import io.cutnet.calculus.internal.trs.FirstOrderTerm;
+import io.cutnet.calculus.internal.trs.Specification;
+import io.cutnet.calculus.internal.trs.SpecificationPrinter;
+import io.cutnet.calculus.internal.trs.SpecificationReader;
+import io.cutnet.calculus.internal.trs.SpecificationWarning;
 import io.cutnet.calculus.internal.untyped.Untyped;
 import io.cutnet.cli.internal.input.Decoder;
 import io.cutnet.cli.internal.input.Input;
@@ -20,6 +27,7 @@ import io.cutnet.engine.internal.run.Run;
 import io.cutnet.rules.internal.strategy.Commutation;
 import io.cutnet.rules.internal.strategy.Reduction;
 import io.cutnet.rules.internal.strategy.Strategy;
+import io.cutnet.rules.internal.trs.RewritingSystem;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,6 +44,7 @@ import java.util.Locale;
  */
 public final class Fuzz {
   private static final Limits BRIEF = Limits.NONE.withRewrites(300);
+  private static final int LONGEST_FORM = 10_000;
   private static final OutputStream NOWHERE = OutputStream.nullOutputStream();
   private static final Console CONSOLE =
       new Console(Path.of(""), InputStream.nullInputStream(), NOWHERE, NOWHERE, false);
@@ -95,6 +104,31 @@ public final class Fuzz {
                   throw new IOException("no files here");
                 });
         new Session(program, new Run(BRIEF), Session.Strategy.ALL, line -> {}).run();
+      }
+      case REC -> rewrite(new Source("fuzz", text));
+    }
+  }
+
+  /** Reads a rewriting system with no files to include, and holds its net against the reference. */
+  private static void rewrite(Source source) {
+    SpecificationReader.Checked checked = SpecificationReader.read(source, name -> null);
+    Coverage.warnings(checked).forEach(SpecificationWarning::describe);
+    Specification specification = checked.specification();
+    String printed = SpecificationPrinter.specification(specification);
+    again(() -> SpecificationReader.read(new Source("fuzz", printed)));
+    RewritingSystem system = new RewritingSystem(specification);
+    for (FirstOrderTerm term : specification.terms()) {
+      TreeRewriter.Rewritten expected =
+          TreeRewriter.normalise(specification, term, BRIEF.rewrites());
+      String form = SpecificationPrinter.term(expected.term(), LONGEST_FORM);
+      if (form.length() <= LONGEST_FORM) {
+        Run run = new Run(Limits.NONE.withRewrites(1_000_000));
+        StringBuilder result = new StringBuilder();
+        system.normalise(term, run, result);
+        if (!form.contentEquals(result) || system.steps(run) != expected.steps()) {
+          throw new AssertionError(
+              "the net gives " + result + " in " + system.steps(run) + " steps, not " + expected);
+        }
       }
     }
   }

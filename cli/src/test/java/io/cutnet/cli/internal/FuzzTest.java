@@ -20,7 +20,7 @@ class FuzzTest {
   private static final int MUTANTS = 1_500;
 
   @ParameterizedTest
-  @ValueSource(strings = {"lll", "lina", "lam", "in", "csv"})
+  @ValueSource(strings = {"lll", "lina", "lam", "in", "rec", "csv"})
   void damagedFilesAreReadOrRefused(String format) throws IOException {
     List<byte[]> seeds = new ArrayList<>();
     for (Path folder :

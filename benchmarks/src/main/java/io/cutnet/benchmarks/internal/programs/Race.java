@@ -52,7 +52,7 @@ public final class Race {
         program.name(),
         folder -> {
           Path file = program.write(size, folder);
-          Workload workload = new Workload(program.name() + " " + size, file, List.of());
+          Workload workload = new Workload(program.name() + " " + size, file, List.of(), null);
           return new Race(workload, settings, folder).run();
         });
   }
@@ -62,7 +62,9 @@ public final class Race {
     settings.progress().accept(workload.name());
     Mode single = contenders.get(0).due(0).get(0);
     Execution first = Execution.within(Execution.MOST_SECONDS, single.command(), scratch);
-    Referee referee = new Referee(workload.name(), first, single.command(), scratch);
+    Referee referee = new Referee(workload, first, single.command(), scratch);
+    Maude.contender(workload, settings, referee.reference.answer, scratch)
+        .ifPresent(contenders::add);
     contenders.get(0).count(single, first);
     // Taking turns spreads the machine's slow spells over all contenders.
     for (int round = 1; round <= settings.repeats(); round++) {
@@ -85,12 +87,6 @@ public final class Race {
       contenders.add(new Contender(Measurement.CUTNET, threads, List.of(new Mode("", command))));
     }
     contenders.addAll(Inpla.contenders(workload, settings, scratch));
-    String maude = settings.peers().get(Measurement.MAUDE);
-    Optional<Path> module = workload.maudeModule();
-    if (maude != null && module.isPresent()) {
-      Mode mode = new Mode("", List.of(maude, "-no-banner", "-no-wrap", module.get().toString()));
-      contenders.add(new Contender(Measurement.MAUDE, 1, List.of(mode)));
-    }
   }
 
   private void turn(Contender contender, Mode mode, Referee referee)
@@ -161,6 +157,9 @@ public final class Race {
       }
       if (contender.engine.equals(Measurement.CUTNET)) {
         RunReport report = new RunReport(median.output());
+        if (report.steps != null) {
+          figures.put("steps", report.steps);
+        }
         figures.put("rewrites", report.rewrites);
         figures.put("rewritesPerSecond", Math.round(report.rewrites / median.seconds()));
         figures.put("peakNodes", report.peakNodes);

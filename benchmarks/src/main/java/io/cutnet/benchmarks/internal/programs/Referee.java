@@ -19,22 +19,24 @@ final class Referee {
   /** Loose wires, {@code ifce} and {@code memstat}, which each engine prints in its own way. */
   private static final Pattern INTERNALS = Pattern.compile("<|->|,[^,\\]]*\\.\\.\\.|^\\d+ nodes?$");
 
-  private static final Pattern MAUDE_RESULT = Pattern.compile("(?m)^result [^:]*: (.*?)\\s*$");
   private static final int LONGEST_QUOTATION = 60;
 
   final RunReport reference;
+  private final Workload workload;
   private final List<String> command;
   private final Path scratch;
   private @Nullable RunReport reseeded;
 
   /** Takes the first run of Cutnet on one thread, which must have succeeded, and its command. */
-  Referee(String workload, Execution first, List<String> command, Path scratch) throws IOException {
+  Referee(Workload workload, Execution first, List<String> command, Path scratch)
+      throws IOException {
     this.reference = new RunReport(first.output());
+    this.workload = workload;
     this.command = command;
     this.scratch = scratch;
     if (first.exitCode() != 0) {
       String reason = reference.error == null ? "it " + first.ending() : reference.error;
-      throw new BenchmarkFailure(workload + ": " + reason);
+      throw new BenchmarkFailure(workload.name() + ": " + reason);
     }
   }
 
@@ -44,11 +46,12 @@ final class Referee {
       return failure.isPresent() ? refuse(failure.get()) : inpla(Inpla.answer(run));
     } else if (engine.equals(Measurement.CUTNET)) {
       return cutnet(run);
-    } else if (run.exitCode() != 0) {
-      return refuse(run.ending());
     }
-    List<String> answer =
-        MAUDE_RESULT.matcher(run.output()).results().map(m -> m.group(1)).toList();
+    Optional<String> failure = Maude.failure(run);
+    if (failure.isPresent()) {
+      return refuse(failure.get());
+    }
+    List<String> answer = Maude.answer(workload, run, reference.answer);
     return answer.equals(reference.answer) ? Optional.empty() : differs(answer);
   }
 

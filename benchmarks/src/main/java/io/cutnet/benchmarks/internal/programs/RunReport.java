@@ -24,6 +24,9 @@ final class RunReport {
   /** The lines that a rule file prints, or the normal forms. */
   final List<String> answer = new ArrayList<>();
 
+  /** The rules that a rewriting system applied. */
+  @Nullable Long steps;
+
   long rewrites;
   long peakNodes;
   double seconds;
@@ -52,7 +55,10 @@ final class RunReport {
       answer.add(parser.getText());
     } else if (path.startsWith("/rewrites/")) {
       rewrites += parser.getLongValue();
-      merges |= path.contains("Merger");
+      // A rule of a rewriting system is named as in Merger#1, and is no built-in.
+      merges |= path.contains("Merger") && !path.contains("#");
+    } else if (path.equals("/steps")) {
+      steps = parser.getLongValue();
     } else if (path.equals("/peakNodes")) {
       peakNodes = Math.max(peakNodes, parser.getLongValue());
     } else if (path.equals("/seconds")) {

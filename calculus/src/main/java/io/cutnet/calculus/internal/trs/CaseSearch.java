@@ -26,7 +26,7 @@ final class CaseSearch {
    * @param parts its symbols, and a sort for each part that may be anything, last first
    * @param rules those whose left sides match all of it, repeated variables apart
    */
-  record Case(Link<Object> parts, List<RewriteRule> rules) {
+  record PatternCase(Link<Object> parts, List<RewriteRule> rules) {
     /** The case as a term, with what the function gives for each sort. */
     Compound term(Function<String, FirstOrderTerm> anything) {
       ArrayDeque<FirstOrderTerm> made = new ArrayDeque<>();
@@ -117,7 +117,7 @@ final class CaseSearch {
   }
 
   /** The next case, or null if there are no more. */
-  @Nullable Case next() {
+  @Nullable PatternCase next() {
     while (!pending.isEmpty()) {
       PatternMatrix matrix = pending.pop();
       budget.spend(1 + matrix.rows().size());
@@ -125,7 +125,7 @@ final class CaseSearch {
         continue;
       } else if (matrix.wanted() == null) {
         List<RewriteRule> rules = matrix.rows().stream().map(PatternRow::rule).toList();
-        return new Case(Objects.requireNonNull(matrix.chosen()), rules);
+        return new PatternCase(Objects.requireNonNull(matrix.chosen()), rules);
       }
       split(matrix, matrix.wanted());
     }

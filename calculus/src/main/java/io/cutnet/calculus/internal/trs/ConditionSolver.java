@@ -1,8 +1,8 @@
 package io.cutnet.calculus.internal.trs;
 
 import io.cutnet.calculus.internal.source.Budget;
-import io.cutnet.calculus.internal.trs.CaseSearch.Case;
 import io.cutnet.calculus.internal.trs.CaseSearch.Link;
+import io.cutnet.calculus.internal.trs.CaseSearch.PatternCase;
 import io.cutnet.calculus.internal.trs.FirstOrderTerm.Compound;
 import io.cutnet.calculus.internal.trs.FirstOrderTerm.RuleVariable;
 import io.cutnet.calculus.internal.trs.RewriteRule.Condition;
@@ -47,7 +47,8 @@ final class ConditionSolver {
   }
 
   /** How a case is covered; if a rule is given, only where the conditions of that one hold. */
-  static Cover cover(Case found, @Nullable RewriteRule given, NormalHeads heads, Budget budget) {
+  static Cover cover(
+      PatternCase found, @Nullable RewriteRule given, NormalHeads heads, Budget budget) {
     ConditionSolver solver = new ConditionSolver(heads, budget);
     FirstOrderTerm term =
         solver.instance(

@@ -4,7 +4,7 @@ import static io.cutnet.calculus.internal.source.Lexer.quote;
 
 import io.cutnet.calculus.internal.source.Budget;
 import io.cutnet.calculus.internal.source.SourceException;
-import io.cutnet.calculus.internal.trs.CaseSearch.Case;
+import io.cutnet.calculus.internal.trs.CaseSearch.PatternCase;
 import io.cutnet.calculus.internal.trs.ConditionSolver.Cover;
 import io.cutnet.calculus.internal.trs.FirstOrderTerm.Compound;
 import java.util.ArrayDeque;
@@ -137,7 +137,7 @@ public final class Coverage {
       Compound pattern, @Nullable RewriteRule given, List<RewriteRule> others, Budget budget) {
     boolean guarded = given != null && !CaseSearch.isSure(given);
     CaseSearch search = new CaseSearch(pattern, others, guarded, normal, budget);
-    for (Case found = search.next(); found != null; found = search.next()) {
+    for (PatternCase found = search.next(); found != null; found = search.next()) {
       if (ConditionSolver.cover(found, given, normal, budget) != Cover.ALWAYS) {
         return true;
       }
@@ -167,8 +167,8 @@ public final class Coverage {
   private void checkCases(FunctionSymbol symbol, Consumer<String> warn, Budget budget) {
     CaseSearch search =
         new CaseSearch(CaseSearch.anyOf(symbol), rulesOf(symbol), false, constructors, budget);
-    Case doubtful = null;
-    for (Case found = search.next(); found != null; found = search.next()) {
+    PatternCase doubtful = null;
+    for (PatternCase found = search.next(); found != null; found = search.next()) {
       Cover cover = ConditionSolver.cover(found, null, constructors, budget);
       if (cover == Cover.ALWAYS || mayBeRewrittenInside(found, budget)) {
         continue;
@@ -186,13 +186,13 @@ public final class Coverage {
   }
 
   /** Whether the rule of a constructor may keep the arguments of a case from ever arriving. */
-  private boolean mayBeRewrittenInside(Case found, Budget budget) {
+  private boolean mayBeRewrittenInside(PatternCase found, Budget budget) {
     List<FirstOrderTerm> parts = found.term(CaseSearch::anything).subterms();
     for (FirstOrderTerm part : parts.subList(1, parts.size())) {
       if (part instanceof Compound inner && !constructors.isInert(inner.symbol())) {
         CaseSearch search =
             new CaseSearch(inner, rulesOf(inner.symbol()), false, constructors, budget);
-        Case free = search.next();
+        PatternCase free = search.next();
         while (free != null && !free.rules().isEmpty()) {
           free = search.next();
         }

@@ -31,7 +31,7 @@ final class SortChecker {
   static final int LARGEST_PATTERN = 10_000;
 
   /** What a term may do with variables. */
-  private enum Side {
+  private enum VariableUse {
     BINDS,
     USES,
     GROUND
@@ -70,7 +70,7 @@ final class SortChecker {
     }
     List<FirstOrderTerm> terms = new ArrayList<>();
     for (Postfix term : root.terms) {
-      terms.add(checker.term(term, Side.GROUND));
+      terms.add(checker.term(term, VariableUse.GROUND));
     }
     Specification specification =
         new Specification(
@@ -87,7 +87,7 @@ final class SortChecker {
     for (FunctionSymbol symbol : specification.symbols()) {
       checker.symbols.put(symbol.name(), symbol);
     }
-    return checker.term(term, Side.GROUND);
+    return checker.term(term, VariableUse.GROUND);
   }
 
   private void declare(String what, Mention name, Map<String, SourcePlace> declared) {
@@ -175,13 +175,13 @@ final class SortChecker {
           "a left side may have at most " + LARGEST_PATTERN + " symbols");
     }
     bound.clear();
-    if (!(term(rule.left(), Side.BINDS) instanceof Compound left)) {
+    if (!(term(rule.left(), VariableUse.BINDS) instanceof Compound left)) {
       throw error(head, "a left side cannot be a variable, as " + quote(head.name()) + " is");
     }
     FirstOrderTerm right = sameSort(left, rule.right(), "the rule");
     List<Condition> conditions = new ArrayList<>();
     for (WrittenCondition condition : rule.conditions()) {
-      FirstOrderTerm first = term(condition.left(), Side.USES);
+      FirstOrderTerm first = term(condition.left(), VariableUse.USES);
       conditions.add(
           new Condition(
               first, condition.equal(), sameSort(first, condition.right(), "the condition")));
@@ -190,7 +190,7 @@ final class SortChecker {
   }
 
   private FirstOrderTerm sameSort(FirstOrderTerm left, Postfix written, String whole) {
-    FirstOrderTerm right = term(written, Side.USES);
+    FirstOrderTerm right = term(written, VariableUse.USES);
     if (!right.sort().equals(left.sort())) {
       throw error(
           written.head(),
@@ -204,17 +204,18 @@ final class SortChecker {
     return right;
   }
 
-  private FirstOrderTerm term(Postfix term, Side side) {
+  private FirstOrderTerm term(Postfix term, VariableUse side) {
     List<FirstOrderTerm> done = new ArrayList<>();
     List<Mention> heads = new ArrayList<>();
     for (Mention mention : term.mentions()) {
       FunctionSymbol symbol = symbols.get(mention.name());
       RuleVariable variable = variables.get(mention.name());
-      if (variable != null && (symbol == null || (mention.arity() == 0 && side != Side.GROUND))) {
+      if (variable != null
+          && (symbol == null || (mention.arity() == 0 && side != VariableUse.GROUND))) {
         done.add(variable(variable, mention, side));
       } else if (symbol == null) {
         List<String> known = new ArrayList<>(symbols.keySet());
-        known.addAll(side == Side.GROUND ? Set.of() : variables.keySet());
+        known.addAll(side == VariableUse.GROUND ? Set.of() : variables.keySet());
         throw error(
             mention,
             quote(mention.name()) + " is not declared" + Spelling.hint(mention.name(), known));
@@ -226,12 +227,12 @@ final class SortChecker {
     return done.get(0);
   }
 
-  private RuleVariable variable(RuleVariable variable, Mention mention, Side side) {
+  private RuleVariable variable(RuleVariable variable, Mention mention, VariableUse side) {
     if (mention.arity() > 0) {
       throw error(mention, "the variable " + quote(mention.name()) + " takes no arguments");
-    } else if (side == Side.GROUND) {
+    } else if (side == VariableUse.GROUND) {
       throw error(mention, "a term to reduce cannot hold the variable " + quote(mention.name()));
-    } else if (side == Side.BINDS) {
+    } else if (side == VariableUse.BINDS) {
       bound.add(mention.name());
     } else if (!bound.contains(mention.name())) {
       throw error(

@@ -7,6 +7,8 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Terms, rules and specifications as text that reads back. */
 public final class SpecificationPrinter {
@@ -19,13 +21,19 @@ public final class SpecificationPrinter {
 
   /** The same, but a longer text is cut after so many characters, and ends in "...". */
   public static String term(FirstOrderTerm term, int mostCharacters) {
+    return term(term, mostCharacters, null);
+  }
+
+  /** The same, with other names for the symbols and variables, if a function gives them. */
+  public static String term(
+      FirstOrderTerm term, int mostCharacters, @Nullable Function<FirstOrderTerm, String> names) {
     StringBuilder text = new StringBuilder();
     ArrayDeque<Object> pending = new ArrayDeque<>();
     pending.push(term);
     while (!pending.isEmpty() && text.length() <= mostCharacters) {
       Object next = pending.pop();
       if (next instanceof Compound compound) {
-        text.append(compound.symbol().name());
+        text.append(names == null ? compound.symbol().name() : names.apply(compound));
         List<FirstOrderTerm> arguments = compound.arguments();
         if (!arguments.isEmpty()) {
           pending.push(")");
@@ -34,6 +42,8 @@ public final class SpecificationPrinter {
           pending.push(arguments.get(i));
           pending.push(i == 0 ? "(" : ",");
         }
+      } else if (next instanceof RuleVariable variable && names != null) {
+        text.append(names.apply(variable));
       } else {
         text.append(next);
       }

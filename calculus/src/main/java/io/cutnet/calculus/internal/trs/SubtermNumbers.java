@@ -18,7 +18,7 @@ import java.util.Objects;
 public final class SubtermNumbers {
   private record Descent(int from, FunctionSymbol symbol, int argument) {}
 
-  private record Application(FunctionSymbol symbol, List<Integer> arguments) {}
+  private record NumberedCall(FunctionSymbol symbol, List<Integer> arguments) {}
 
   private record Position(FirstOrderTerm pattern, int path) {}
 
@@ -55,7 +55,7 @@ public final class SubtermNumbers {
         for (FirstOrderTerm argument : compound.arguments()) {
           arguments.add(Objects.requireNonNull(found.get(argument)));
         }
-        found.put(compound, number(new Application(compound.symbol(), arguments)));
+        found.put(compound, number(new NumberedCall(compound.symbol(), arguments)));
       }
     }
   }

@@ -78,6 +78,7 @@ final class Bench extends Job {
 
   @Mixin Constants constants = new Constants();
   @Mixin Point point = new Point();
+  @Mixin EvalTerms terms = new EvalTerms();
 
   @Override
   void run(Console console) {
@@ -104,7 +105,7 @@ final class Bench extends Job {
     }
     List<Remark> remarks = new ArrayList<>();
     Settings settings = settings(console, remarks);
-    List<Workload> workloads = BenchFiles.workloads(console, files, settings.constants(), point);
+    List<Workload> workloads = BenchFiles.workloads(console, files, settings, point, terms);
     workloads.forEach(workload -> console.reads(workload.file()));
     OutputFiles.check(console, stem + ".json");
     OutputFiles.check(console, stem + ".svg");

@@ -15,6 +15,9 @@ final class Bounds {
   /** For rule files, whose standard programs take billions of rewrites. */
   static final Limits RULE_FILES = Limits.NONE.withRewrites(100_000_000_000L);
 
+  /** For rewriting systems, where one step is several rewrites. */
+  static final Limits SYSTEMS = Limits.NONE.withRewrites(1_000_000_000_000L);
+
   /** For what only the stepper runs. */
   static final Limits STEPPED = Limits.NONE.withRewrites(100_000_000L);
 

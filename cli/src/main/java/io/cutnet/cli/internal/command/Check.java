@@ -3,6 +3,10 @@ package io.cutnet.cli.internal.command;
 import io.cutnet.calculus.internal.paper.Stage;
 import io.cutnet.calculus.internal.source.Source;
 import io.cutnet.calculus.internal.term.Notation;
+import io.cutnet.calculus.internal.trs.Coverage;
+import io.cutnet.calculus.internal.trs.Specification;
+import io.cutnet.calculus.internal.trs.SpecificationReader;
+import io.cutnet.calculus.internal.trs.SpecificationWarning;
 import io.cutnet.calculus.internal.typing.Hazard;
 import io.cutnet.calculus.internal.typing.TypeChecker;
 import io.cutnet.calculus.internal.untyped.Untyped;
@@ -10,6 +14,7 @@ import io.cutnet.cli.internal.input.Input;
 import io.cutnet.cli.internal.output.Console;
 import io.cutnet.cli.internal.output.Json;
 import io.cutnet.cli.internal.output.Table;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,11 +24,15 @@ import picocli.CommandLine.Mixin;
     description = "Parse and type-check files, and print type, workload and safety.",
     footer = "  cutnet check examples/running.lll")
 final class Check extends Job {
+  /** In JSON. Finding the line of each takes a pass over its file. */
+  private static final int MOST_WARNINGS = 1_000;
+
   @Mixin Sources sources = new Sources();
+  @Mixin EvalTerms terms = new EvalTerms();
 
   @Override
   void run(Console console) {
-    sources.forEach(this, console, input -> check(console, input));
+    sources.forEach(this, console, input -> check(console, terms.admit(input)));
   }
 
   private void check(Console console, Input input) {
@@ -41,7 +50,42 @@ final class Check extends Job {
         Json fields = new Json().with("statements", count);
         report(console, input, fields, Table.counted(count, "statement"));
       }
+      case REC -> system(console, input);
     }
+  }
+
+  private void system(Console console, Input input) {
+    SpecificationReader.Checked checked = input.checkedSpecification();
+    Specification system = terms.in(checked.specification());
+    List<SpecificationWarning> warnings = new ArrayList<>(checked.warnings());
+    warnings.addAll(Coverage.warnings(checked));
+    input.warn(warnings);
+    Json fields =
+        new Json()
+            .with("sorts", system.sorts().size())
+            .with("symbols", system.symbols().size())
+            .with("rules", system.rules().size())
+            .with("terms", system.terms().size())
+            .with(
+                "warnings",
+                warnings.stream().limit(json ? MOST_WARNINGS : 0).map(Check::json).toList());
+    String text =
+        String.join(
+            ", ",
+            Table.counted(system.sorts().size(), "sort"),
+            Table.counted(system.symbols().size(), "symbol"),
+            Table.counted(system.rules().size(), "rule"),
+            Table.counted(system.terms().size(), "term"));
+    report(console, input, fields, text);
+  }
+
+  private static Json json(SpecificationWarning warning) {
+    Source.Location place = warning.place().location();
+    return new Json()
+        .with("message", warning.message())
+        .with("file", place.file())
+        .with("line", place.line())
+        .with("column", place.column());
   }
 
   private void typed(Console console, Input input) {

@@ -1,5 +1,6 @@
 package io.cutnet.cli.internal.command;
 
+import io.cutnet.calculus.internal.trs.Specification;
 import io.cutnet.calculus.internal.untyped.Untyped;
 import io.cutnet.cli.internal.input.Input;
 import io.cutnet.cli.internal.input.Language;
@@ -7,6 +8,7 @@ import io.cutnet.cli.internal.output.Console;
 import io.cutnet.cli.internal.output.Failure;
 import io.cutnet.cli.internal.output.OutputFiles;
 import io.cutnet.engine.internal.run.Limits;
+import io.cutnet.engine.internal.run.Order;
 import io.cutnet.engine.internal.run.Run;
 import io.cutnet.rules.internal.pipeline.Formula;
 import io.cutnet.rules.internal.pipeline.PipelineComparison;
@@ -28,7 +30,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "compare",
     description =
-        "Run a term or a rule file under every strategy, or a formula through every pipeline.",
+        "Run a term, a rule file or a rewriting system under every strategy, or a formula through every pipeline.",
     footer = {
       "  cutnet compare examples/copied-work.lll",
       "  cutnet compare -e 'sin(x)*y + cos(x)' --at x=1,y=2 --svg flops.svg"
@@ -37,6 +39,7 @@ final class Compare extends Job {
   private static final String SIGMA = "+sigma-";
 
   @Mixin Sources sources = new Sources();
+  @Mixin EvalTerms terms = new EvalTerms();
   @Mixin Point point = new Point();
   @Mixin Frames frames = new Frames();
   @Mixin Pictures pictures = new Pictures();
@@ -64,7 +67,7 @@ final class Compare extends Job {
       paramLabel = "NAME",
       split = ",",
       description =
-          "The two rows for the page. Default: need,name; tf,backprop for a formula; safe,rounds for a rule file.")
+          "The two rows for the page. Default: need,name; tf,backprop for a formula; safe,rounds for a rule file or a rewriting system.")
   List<String> rows = new ArrayList<>();
 
   @Override
@@ -72,7 +75,7 @@ final class Compare extends Job {
     require(!(csv && json), "give --csv or --json, not both");
     require(page == null || Pictures.hasExtension(page, "html"), "-o takes a .html file");
     require(rows.isEmpty() || (page != null && rows.size() == 2), "--rows takes two names, and -o");
-    Input input = sources.only(console);
+    Input input = terms.admit(sources.only(console));
     Pictures.checkSvg(console, svg);
     if (page != null) {
       OutputFiles.check(console, page);
@@ -121,6 +124,11 @@ final class Compare extends Job {
       }
       case IN ->
           List.of(ComparisonReport.of(OrderComparison.of(input.rules(), limits, bounds.seed)));
+      case REC -> {
+        Specification system = terms.of(input);
+        EvalTerms.term(input, system, pictures.term);
+        yield List.of(ComparisonReport.of(OrderComparison.of(system, limits, bounds.seed)));
+      }
     };
   }
 
@@ -144,28 +152,37 @@ final class Compare extends Job {
         switch (input.language()) {
           case LINA -> List.of("tf", "backprop");
           case LLL, LAM -> List.of("need", "name");
-          case IN -> List.of("safe", "rounds");
+          case IN, REC -> List.of("safe", "rounds");
         };
     List<Trace> traces = new ArrayList<>();
     for (String row : rows.isEmpty() ? defaults : rows) {
+      Run run = bounds.start(console, Bounds.STEPPED);
+      View view = pictures.view(View.FRAME);
+      if (input.language() == Language.REC) {
+        Specification system = terms.in(input.checkedSpecification().specification());
+        Order order = evaluation(row).ofSystem(input, point);
+        traces.add(
+            new WatchedTerm(input, system, pictures.term)
+                .record(frames, this, console, row, run.in(order), view));
+        continue;
+      }
       Consumer<Run> work =
           pipelines
               ? Follow.gradient(input, choice(Via.class, row), literal, point)
-              : strategy(input, row);
-      Run run = bounds.start(console, Bounds.STEPPED);
-      traces.add(frames.record(this, console, row, run, pictures.view(View.FRAME), work));
+              : evaluation(row).of(input, point, pictures.term);
+      traces.add(frames.record(this, console, row, run, view, work));
     }
     return traces;
   }
 
-  private Consumer<Run> strategy(Input input, String row) {
+  private static Evaluation evaluation(String row) {
     int plus = row.indexOf(SIGMA);
     Evaluation evaluation = new Evaluation();
     evaluation.strategy = choice(Strategy.class, plus < 0 ? row : row.substring(0, plus));
     if (plus >= 0) {
       evaluation.sigma = choice(Commutation.class, row.substring(plus + SIGMA.length()));
     }
-    return evaluation.of(input, point, pictures.term);
+    return evaluation;
   }
 
   private static <E extends Enum<E>> E choice(Class<E> type, String word) {

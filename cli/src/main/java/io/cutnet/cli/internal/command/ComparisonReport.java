@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  */
 record ComparisonReport(
     List<Line> lines, Agreement agreement, Json summary, List<String> baseline) {
-  private static final List<String> CHARTED = List.of("flops", "rewrites", "peak nodes", "depth");
+  private static final List<String> CHARTED =
+      List.of("flops", "steps", "rewrites", "peak nodes", "depth");
   private static final String BOUND = "bound";
   private static final int LONGEST_RESULT = 300;
 
@@ -135,6 +136,10 @@ record ComparisonReport(
       String name = row.strategy().text();
       Json json = new Json().with("name", name).with("output", row.output());
       Map<String, Object> figures = new LinkedHashMap<>();
+      if (row.steps().isPresent()) {
+        figures.put("steps", row.steps().getAsLong());
+        json.with("steps", row.steps());
+      }
       OptionalLong depth = comparison.depth(row);
       costs(figures, json, row.limit(), row.counts(), row.peakNodes(), depth, row.nanoseconds());
       String printed = row.output().isEmpty() ? "nothing printed" : String.join("\n", row.output());
@@ -144,8 +149,11 @@ record ComparisonReport(
               name, finished ? printed : String.valueOf(row.limit()), finished, figures, json));
     }
     List<String> notes = new ArrayList<>();
-    notes.add("need rewrites only what the names need, so its result is not compared.");
-    if (comparison.agreement() == Agreement.DISAGREE) {
+    boolean isRuleFile = comparison.rows().get(0).steps().isEmpty();
+    if (isRuleFile) {
+      notes.add("need rewrites only what the names need, so its result is not compared.");
+    }
+    if (isRuleFile && comparison.agreement() == Agreement.DISAGREE) {
       notes.add("The order matters to rand, to Merger, and to a rule that is not symmetric.");
     }
     return new ComparisonReport(lines, comparison.agreement(), new Json(), notes);

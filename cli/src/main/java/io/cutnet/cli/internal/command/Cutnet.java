@@ -125,7 +125,8 @@ public final class Cutnet {
     top.addOption(
         OptionSpec.builder("--version").versionHelp(true).description("Show the version.").build());
     top.usageMessage()
-        .description("Rewrite linear λ-terms, formulas and interaction rules as nets.")
+        .description(
+            "Rewrite linear λ-terms, formulas, interaction rules and rewriting systems as nets.")
         .footer("%nEach command has its own --help, with an example.");
     CommandLine parser = new CommandLine(top);
     for (String name : only == null ? COMMANDS : List.of(only)) {

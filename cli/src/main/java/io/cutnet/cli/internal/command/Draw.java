@@ -1,6 +1,7 @@
 package io.cutnet.cli.internal.command;
 
 import io.cutnet.cli.internal.input.Input;
+import io.cutnet.cli.internal.input.Language;
 import io.cutnet.cli.internal.output.Console;
 import io.cutnet.cli.internal.output.Json;
 import io.cutnet.cli.internal.output.OutputFiles;
@@ -19,6 +20,7 @@ import picocli.CommandLine.Option;
     footer = "  cutnet draw examples/running.lina --apply forward,unzip -o net.svg")
 final class Draw extends Job {
   @Mixin Sources sources = new Sources();
+  @Mixin EvalTerms terms = new EvalTerms();
   @Mixin Point point = new Point();
   @Mixin Evaluation evaluation = new Evaluation();
   @Mixin Steps steps = new Steps();
@@ -43,11 +45,21 @@ final class Draw extends Job {
         !steps.isGiven() || !(evaluation.isGiven() || point.isGiven()),
         "--apply takes no --strategy, --sigma or --at");
     View view = pictures.view(dot ? View.TEXT : View.PICTURE);
-    Input input = sources.only(console);
+    Input input = terms.admit(sources.only(console));
     OutputFiles.check(console, output);
-    Net net = net(console, input);
-    String title =
-        Pictures.title(input) + (steps.isGiven() ? ": " : "") + String.join(", ", steps.names());
+    Net net;
+    String title;
+    if (input.language() == Language.REC && !steps.isGiven()) {
+      // The first net is the same in every order, but a strategy that does not fit is refused.
+      evaluation.ofSystem(input, point);
+      WatchedTerm term = new WatchedTerm(input, terms.of(input), pictures.term);
+      net = term.net();
+      title = term.title();
+    } else {
+      net = net(console, input);
+      title =
+          Pictures.title(input) + (steps.isGiven() ? ": " : "") + String.join(", ", steps.names());
+    }
     if (dot) {
       OutputFiles.write(console, output, Illustrator.dot(net, title, view));
     } else if (png) {
@@ -67,9 +79,9 @@ final class Draw extends Job {
           .net();
     }
     return switch (input.language()) {
-      case LLL, LINA -> evaluation.of(point.bindAny(input.program())).net();
       case LAM -> evaluation.of(input, input.term(pictures.term)).net();
       case IN -> Session.draft(input.rules(), bounds.seed, 1);
+      default -> evaluation.of(point.bindAny(input.program())).net();
     };
   }
 }

@@ -44,13 +44,14 @@ final class Evaluation {
   }
 
   /**
-   * The reduction of an input in any language, for watching; of a {@code .lam} file, one term's.
+   * The reduction of an input that is no rewriting system, for watching; of a {@code .lam} file,
+   * one term's.
    */
   Consumer<Run> of(Input input, Point point, long term) {
     return switch (input.language()) {
-      case LLL, LINA -> of(point.bindAny(input.program()))::run;
       case LAM -> of(input, input.term(term))::run;
       case IN -> run -> ofRules(input).session(input.rules(), run, line -> {}).run();
+      default -> of(point.bindAny(input.program()))::run;
     };
   }
 
@@ -65,6 +66,20 @@ final class Evaluation {
       throw Failure.input("a rule file has no strategy name; its weak strategy is need");
     }
     return strategy == null ? Strategy.SAFE : strategy;
+  }
+
+  /** The order of a rewriting system's rewrites, which is all that a strategy can choose there. */
+  Order ofSystem(Input input, Point point) {
+    refuseSigma(input);
+    if (point.isGiven()) {
+      throw input.unfit("a λLL term or a formula for --at");
+    } else if (strategy != null && strategy != Strategy.SAFE && !isOrdered()) {
+      throw Failure.input(
+          "a rewriting system has no strategy "
+              + strategy.text()
+              + "; give safe, rounds or random");
+    }
+    return strategy == null ? Order.ANY : strategy.order();
   }
 
   private void refuseSigma(Input input) {

@@ -1,6 +1,7 @@
 package io.cutnet.cli.internal.command;
 
 import io.cutnet.cli.internal.input.Input;
+import io.cutnet.cli.internal.input.Language;
 import io.cutnet.cli.internal.output.Console;
 import io.cutnet.cli.internal.output.Json;
 import io.cutnet.cli.internal.output.OutputFiles;
@@ -30,6 +31,7 @@ final class Follow extends Job {
   private static final Pattern FRAME_NAME = Pattern.compile("\\d{4}-step-\\d+\\.svg");
 
   @Mixin Sources sources = new Sources();
+  @Mixin EvalTerms terms = new EvalTerms();
   @Mixin Point point = new Point();
   @Mixin Evaluation evaluation = new Evaluation();
   @Mixin Steps steps = new Steps();
@@ -63,13 +65,21 @@ final class Follow extends Job {
         (via != null ? 1 : 0) + (steps.isGiven() ? 1 : 0) + (evaluation.isGiven() ? 1 : 0) <= 1,
         "give only one of --via, --apply and --strategy with --sigma");
     require(!steps.isGiven() || !point.isGiven(), "--apply takes no --at");
-    Input input = sources.only(console);
+    Input input = terms.admit(sources.only(console));
     if (!folder) {
       OutputFiles.check(console, output);
     }
     Run run = bounds.start(console, Bounds.STEPPED);
     View view = pictures.view(View.FRAME);
-    Trace trace = frames.record(this, console, Pictures.title(input), run, view, work(input));
+    WatchedTerm term = null;
+    Trace trace;
+    if (input.language() == Language.REC && via == null && !steps.isGiven()) {
+      run.in(evaluation.ofSystem(input, point));
+      term = new WatchedTerm(input, terms.of(input), pictures.term);
+      trace = term.record(frames, this, console, term.title(), run, view);
+    } else {
+      trace = frames.record(this, console, Pictures.title(input), run, view, work(input));
+    }
     Illustrator illustrator = Pictures.illustrator(console);
     if (folder) {
       OutputFiles.writeFolder(console, output, illustrator.steps(trace), FRAME_NAME);
@@ -83,12 +93,14 @@ final class Follow extends Job {
             ? new Json()
                 .with("output", output)
                 .with("frames", count)
+                .withAny("steps", term == null ? null : term.steps(run))
                 .with("rewrites", run.counts())
                 .toString()
             : output
                 + ": "
                 + Table.counted(count, "frame")
                 + ", "
+                + (term == null ? "" : Table.counted(term.steps(run), "step") + ", ")
                 + Table.counted(run.rewrites(), "rewrite"));
   }
 

@@ -15,6 +15,7 @@ import io.cutnet.viz.internal.trace.Recorder;
 import io.cutnet.viz.internal.trace.Selection;
 import io.cutnet.viz.internal.trace.Trace;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -57,6 +58,18 @@ final class Frames {
    * frames so far are the trace, since they show why.
    */
   Trace record(Job job, Console console, String title, Run run, View view, Consumer<Run> work) {
+    return record(job, console, title, run, view, work, Frames::term);
+  }
+
+  /** The same, for nets that are not proof nets but have terms all the same. */
+  Trace record(
+      Job job,
+      Console console,
+      String title,
+      Run run,
+      View view,
+      Consumer<Run> work,
+      Function<Net, @Nullable String> terms) {
     Job.require(from <= to, "--from must not be after --to");
     Recorder recorder =
         new Recorder(
@@ -65,7 +78,7 @@ final class Frames {
             new Selection(from, to, every, only != null),
             view,
             rule -> Family.of(rule) == Family.FLOP,
-            Frames::term);
+            terms);
     try {
       return recorder.record(() -> work.accept(run));
     } catch (LimitReached | RuleException e) {

@@ -78,7 +78,9 @@ public abstract class Job {
       if (json) {
         console.line(new Json().withAny("file", file).with("error", failure.json()).toString());
       } else {
-        boolean named = file == null || failure.text().contains(file);
+        // A place may be in a file that this one includes, and says more than this one's name.
+        boolean placed = failure.place() != null && failure.place().line() > 0;
+        boolean named = file == null || placed || failure.text().contains(file);
         console.warn(named ? failure.text() : "cutnet: " + file + ": " + failure.message());
       }
     }

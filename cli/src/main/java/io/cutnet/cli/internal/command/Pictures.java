@@ -25,7 +25,7 @@ final class Pictures {
       order = 51,
       paramLabel = "N",
       converter = Words.Positive.class,
-      description = "Which term of a .lam file to draw. Default: 1.")
+      description = "Which term of a .lam or .rec file to draw. Default: 1.")
   long term = 1;
 
   View view(View otherwise) {

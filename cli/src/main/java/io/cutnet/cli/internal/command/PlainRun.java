@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 final class PlainRun {
   private PlainRun() {}
 
-  /** The command, if it has only files, {@code --json}, {@code --counts}, and some numbers. */
+  /**
+   * The command, if it has only files, {@code --json}, {@code --counts}, terms and some numbers.
+   */
   static @Nullable Reduce parse(String... arguments) {
     if (arguments.length < 2 || !arguments[0].equals("run")) {
       return null;
@@ -30,6 +32,8 @@ final class PlainRun {
         job.threads = Integer.parseInt(arguments[++i]);
       } else if (word.equals("-d") && next.indexOf('=') > 0) {
         job.sources.constants.definitions.add(arguments[++i]);
+      } else if (word.equals(EvalTerms.OPTION) && !next.isEmpty() && !next.startsWith("-")) {
+        job.terms.texts.add(arguments[++i]);
       } else {
         return null;
       }

@@ -3,19 +3,25 @@ package io.cutnet.cli.internal.command;
 import io.cutnet.calculus.internal.linear.Inputs;
 import io.cutnet.calculus.internal.reference.Value;
 import io.cutnet.calculus.internal.term.Program;
+import io.cutnet.calculus.internal.trs.FirstOrderTerm;
+import io.cutnet.calculus.internal.trs.Specification;
 import io.cutnet.calculus.internal.untyped.Untyped;
 import io.cutnet.cli.internal.input.Input;
 import io.cutnet.cli.internal.input.Language;
 import io.cutnet.cli.internal.output.Console;
+import io.cutnet.cli.internal.output.Failure;
 import io.cutnet.cli.internal.output.Json;
+import io.cutnet.cli.internal.output.LongText;
 import io.cutnet.engine.internal.net.LimitReached;
 import io.cutnet.engine.internal.run.Limits;
+import io.cutnet.engine.internal.run.Order;
 import io.cutnet.engine.internal.run.Run;
 import io.cutnet.rules.internal.ad.NonFinite;
 import io.cutnet.rules.internal.proof.ProofNet;
 import io.cutnet.rules.internal.strategy.Outcome;
 import io.cutnet.rules.internal.strategy.Reduction;
 import io.cutnet.rules.internal.strategy.Strategy;
+import io.cutnet.rules.internal.trs.RewritingSystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,10 +32,12 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "run",
-    description = "Reduce terms or rule files on the net, and print results and counts.",
+    description =
+        "Reduce terms, rule files or rewriting systems on the net, and print results and counts.",
     footer = "  cutnet run examples/twice-twice.lll --strategy need --counts")
 final class Reduce extends Job {
   @Mixin Sources sources = new Sources();
+  @Mixin EvalTerms terms = new EvalTerms();
   @Mixin Point point = new Point();
   @Mixin Evaluation evaluation = new Evaluation();
   @Mixin Counts counts = new Counts();
@@ -40,20 +48,19 @@ final class Reduce extends Job {
       order = 5,
       paramLabel = "N",
       converter = Words.Threads.class,
-      description = "Threads for rule files and for safe. Default: 1.")
+      description = "Threads for rule files, rewriting systems and safe. Default: 1.")
   int threads = 1;
 
   @Override
   void run(Console console) {
-    sources.forEach(this, console, input -> reduce(console, input));
+    sources.forEach(this, console, input -> reduce(console, terms.admit(input)));
   }
 
   private void reduce(Console console, Input input) {
     if (sources.count() > 1 && !json) {
       console.line(input.language().comment(input.name()));
     }
-    boolean typed = input.language() == Language.LLL || input.language() == Language.LINA;
-    if (point.isGiven() && !typed) {
+    if (point.isGiven() && !input.language().isTyped()) {
       throw input.unfit("a λLL term or a formula for --at");
     }
     switch (input.language()) {
@@ -68,6 +75,7 @@ final class Reduce extends Job {
         }
       }
       case IN -> rules(console, input);
+      case REC -> system(console, input);
     }
   }
 
@@ -137,6 +145,44 @@ final class Reduce extends Job {
       console.line(Counts.addTo(fields, Language.IN, run).toString());
     } else {
       counts.print(console, Language.IN, run);
+    }
+  }
+
+  private void system(Console console, Input input) {
+    Order order = evaluation.ofSystem(input, point);
+    Specification specification = terms.of(input);
+    if (specification.terms().isEmpty()) {
+      console.warn("cutnet: " + input.name() + " has no EVAL terms; give one with --eval");
+    }
+    Run run = start(console, Bounds.SYSTEMS).in(order);
+    RewritingSystem system = new RewritingSystem(specification);
+    List<LongText> output = new ArrayList<>();
+    LimitReached stop = null;
+    try {
+      for (FirstOrderTerm term : specification.terms()) {
+        LongText text = new LongText();
+        system.normalise(term, run, text);
+        if (json) {
+          output.add(text);
+        } else {
+          console.line(text);
+          console.flush();
+        }
+      }
+    } catch (LimitReached e) {
+      stop = e;
+    }
+    Failure failure = stop == null ? null : failure(console, stop);
+    if (json) {
+      Json fields = new Json().with("file", input.name()).with("output", output);
+      fields.withAny("error", failure == null ? null : failure.json());
+      fields.with("steps", system.steps(run)).with("stepsByRule", system.stepsByRule(run));
+      console.line(Counts.addTo(fields, Language.REC, run).toLongText());
+      return;
+    }
+    counts.print(console, system, run);
+    if (stop != null && failure != null) {
+      console.warn(failure.text() + Counts.hint(stop.limit()));
     }
   }
 }

@@ -20,7 +20,7 @@ final class Sources {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A .lll, .lina, .lam or .in file, or - for standard input.")
+      description = "A .lll, .lina, .lam, .in or .rec file, or - for standard input.")
   List<String> files = new ArrayList<>();
 
   @Option(
@@ -34,7 +34,7 @@ final class Sources {
       names = "--language",
       order = 80,
       paramLabel = "NAME",
-      description = "Read the input as lll, lina, lam or in.")
+      description = "Read the input as lll, lina, lam, in or rec.")
   @Nullable Language language;
 
   @Mixin Constants constants = new Constants();

@@ -7,6 +7,9 @@ import picocli.CommandLine.Option;
 
 /** The options that choose transformations. */
 final class Steps {
+  /** The step from a rewriting system to its interaction rules. */
+  static final String RULES = "rules";
+
   @Option(
       names = "--apply",
       order = 5,
@@ -14,7 +17,7 @@ final class Steps {
       split = ",",
       description = {
         "forward, unzip, transpose, simplify, sigma-out, sigma-in, forward-jax, unzip-jax,"
-            + " transpose-jax, delta, delta-b, dual or backprop."
+            + " transpose-jax, delta, delta-b, dual or backprop. For transform on a .rec file: rules."
       })
   List<String> given = new ArrayList<>();
 
@@ -28,9 +31,14 @@ final class Steps {
     return !given.isEmpty();
   }
 
+  boolean isRules() {
+    return given.size() == 1 && given.get(0).strip().equals(RULES);
+  }
+
   List<String> names() {
     List<String> names = new ArrayList<>();
     for (String name : given) {
+      Job.require(!name.strip().equals(RULES), "--apply rules stands alone, and is for transform");
       Job.require(
           Route.names().contains(name.strip()), "--apply: " + Words.unknown(name, Route.names()));
       names.add(name.strip());

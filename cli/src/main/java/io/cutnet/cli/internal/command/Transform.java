@@ -8,6 +8,7 @@ import io.cutnet.cli.internal.output.Json;
 import io.cutnet.engine.internal.run.Run;
 import io.cutnet.rules.internal.pipeline.Route;
 import io.cutnet.rules.internal.pipeline.Stop;
+import io.cutnet.rules.internal.trs.RewritingSystem;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -26,6 +27,7 @@ final class Transform extends Job {
   }
 
   @Mixin Sources sources = new Sources();
+  @Mixin EvalTerms terms = new EvalTerms();
   @Mixin Steps steps = new Steps();
   @Mixin Bounds bounds = new Bounds();
 
@@ -49,8 +51,13 @@ final class Transform extends Job {
   @Override
   void run(Console console) {
     require(steps.isGiven(), "give the steps with --apply");
+    if (steps.isRules()) {
+      String rules = new RewritingSystem(terms.of(sources.only(console))).interactionRules();
+      console.line(json ? new Json().with("rules", rules).toString() : rules.stripTrailing());
+      return;
+    }
     List<String> names = steps.names();
-    Input input = sources.only(console);
+    Input input = terms.admit(sources.only(console));
     Run run = bounds.start(console, Bounds.TERMS);
     List<Stop> stops =
         Route.follow(input.stage(), names, medium == Medium.TREES, steps.literal, run);

@@ -7,6 +7,9 @@ import io.cutnet.calculus.internal.source.Source;
 import io.cutnet.calculus.internal.source.SourceException;
 import io.cutnet.calculus.internal.syntax.Parser;
 import io.cutnet.calculus.internal.term.Program;
+import io.cutnet.calculus.internal.trs.Specification;
+import io.cutnet.calculus.internal.trs.SpecificationReader;
+import io.cutnet.calculus.internal.trs.SpecificationWarning;
 import io.cutnet.calculus.internal.untyped.Untyped;
 import io.cutnet.calculus.internal.untyped.UntypedParser;
 import io.cutnet.cli.internal.output.Console;
@@ -90,6 +93,7 @@ public record Input(
       case LLL, LINA -> stage();
       case IN -> RuleFiles.read(console, source, constants);
       case LAM -> terms();
+      case REC -> checkedSpecification();
     }
   }
 
@@ -102,7 +106,7 @@ public record Input(
     return switch (language) {
       case LLL -> Stage.of(Parser.parse(source));
       case LINA -> Stage.of(LinearParser.parse(source));
-      case IN, LAM -> throw unfit("a λLL term or a formula");
+      case IN, LAM, REC -> throw unfit("a λLL term or a formula");
     };
   }
 
@@ -145,6 +149,29 @@ public record Input(
     var program = RuleFiles.read(console, source, constants);
     RuleFiles.warn(console, program.warnings());
     return program;
+  }
+
+  /** A rewriting system with all that it includes. Its warnings go to standard error. */
+  public Specification specification() {
+    SpecificationReader.Checked checked = checkedSpecification();
+    warn(checked.warnings());
+    return checked.specification();
+  }
+
+  /** The same, with its warnings left to the caller. */
+  public SpecificationReader.Checked checkedSpecification() {
+    if (language != Language.REC) {
+      throw unfit("a rewriting system");
+    }
+    return SpecificationReader.read(source, new Includes(console, source));
+  }
+
+  /** Prints the first warnings, and says how many more there are. */
+  public void warn(List<SpecificationWarning> warnings) {
+    for (int i = 0; i < Math.min(warnings.size(), RuleFiles.MOST_WARNINGS); i++) {
+      console.warn(warnings.get(i).describe());
+    }
+    RuleFiles.countUnshown(console, warnings.size());
   }
 
   /** The error for a command that needs another language. */

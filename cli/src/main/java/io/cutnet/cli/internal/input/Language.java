@@ -9,7 +9,8 @@ public enum Language {
   LLL("a λLL term", "#"),
   LINA("a formula", "#"),
   IN("a rule file", "//"),
-  LAM("an untyped term", "--");
+  LAM("an untyped term", "--"),
+  REC("a rewriting system", "#");
 
   private final String noun;
   private final String comment;
@@ -32,6 +33,11 @@ public enum Language {
     return noun;
   }
 
+  /** Whether its programs compute with reals, and so have inputs and flops. */
+  public boolean isTyped() {
+    return this == LLL || this == LINA;
+  }
+
   /** Whether a text has a symbol that this language uses and a formula does not. */
   boolean hasSignIn(String text) {
     String signs =
@@ -41,6 +47,7 @@ public enum Language {
           case LINA -> null;
           case IN -> "><|~(?s:.*);|\\b(use|const)\\s";
           case LAM -> "[\\\\λ]";
+          case REC -> "REC-SPEC";
         };
     return signs != null && Pattern.compile(signs).matcher(text).find();
   }

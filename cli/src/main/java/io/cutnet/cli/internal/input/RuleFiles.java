@@ -15,7 +15,7 @@ import java.util.Map;
 
 /** Finds what a {@code use} names: beside the file that has it, or else in the working folder. */
 final class RuleFiles implements Source.Loader {
-  private static final int MOST_WARNINGS = 20;
+  static final int MOST_WARNINGS = 20;
 
   private final Console console;
 
@@ -37,8 +37,12 @@ final class RuleFiles implements Source.Loader {
     for (int i = 0; i < Math.min(warnings.size(), MOST_WARNINGS); i++) {
       console.warn(warnings.get(i).describe());
     }
-    if (warnings.size() > MOST_WARNINGS) {
-      console.warn("cutnet: and " + Table.counted(warnings.size() - MOST_WARNINGS, "more warning"));
+    countUnshown(console, warnings.size());
+  }
+
+  static void countUnshown(Console console, int warnings) {
+    if (warnings > MOST_WARNINGS) {
+      console.warn("cutnet: and " + Table.counted(warnings - MOST_WARNINGS, "more warning"));
     }
   }
 

@@ -128,6 +128,15 @@ public final class Console {
     print("\n");
   }
 
+  public void line(LongText text) {
+    clearProgress();
+    try {
+      out.writeLine(text.pieces());
+    } catch (IOException e) {
+      throw new Closed(e);
+    }
+  }
+
   /** Prints prose, broken at spaces to fit the width, with a margin before each line. */
   public void paragraph(int margin, String text) {
     int room = WIDTH - margin;

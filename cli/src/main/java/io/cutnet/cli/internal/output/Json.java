@@ -8,6 +8,7 @@ import io.cutnet.calculus.internal.syntax.Numerals;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,13 +39,21 @@ public final class Json {
   /** The object on one line. */
   @Override
   public String toString() {
-    StringWriter text = new StringWriter();
+    return writeTo(new StringWriter()).toString();
+  }
+
+  /** The same, for an object that holds a {@link LongText}, whose pieces it shares. */
+  public LongText toLongText() {
+    return writeTo(new LongText());
+  }
+
+  private <W extends Writer> W writeTo(W text) {
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
       write(json, fields);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text.toString();
+    return text;
   }
 
   private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
@@ -63,6 +72,8 @@ public final class Json {
         write(json, element);
       }
       json.writeEndArray();
+    } else if (value instanceof LongText term) {
+      writeTerm(json, term);
     } else if (value instanceof Value tree) {
       writeTree(json, tree);
     } else if (value instanceof Double real) {
@@ -72,6 +83,16 @@ public final class Json {
     } else {
       json.writeObject(value);
     }
+  }
+
+  /** Writes a term of a rewriting system, in which only a quotation mark needs an escape. */
+  private static void writeTerm(JsonGenerator json, LongText term) throws IOException {
+    json.writeRawValue("\"");
+    json.flush();
+    for (String piece : term.pieces()) {
+      ((Writer) json.getOutputTarget()).write(piece.replace("\"", "\\\""));
+    }
+    json.writeRaw('"');
   }
 
   private static void writeTree(JsonGenerator json, Value tree) throws IOException {

@@ -3,6 +3,7 @@ package io.cutnet.cli.internal.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /**
  * A buffer that fills a stream line by line, so that a process that is ended leaves no half line.
@@ -31,6 +32,19 @@ final class WholeLines {
     int end = text.lastIndexOf('\n') + 1;
     whole = end > 0 ? pending.length() + end : whole;
     pending.append(text);
+  }
+
+  /** Writes a line and its end. One of several pieces goes out at once, and is not gathered. */
+  synchronized void writeLine(List<String> pieces) throws IOException {
+    for (String piece : pieces) {
+      if (pieces.size() == 1) {
+        write(piece);
+      } else if (!sealed) {
+        emit(pending.length());
+        out.write(piece.getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    write("\n");
   }
 
   synchronized void flush() throws IOException {

@@ -27,7 +27,7 @@ public final class Recorder implements Observer {
   /** Reading a larger net back for each frame would be slow, and the term would not fit. */
   private static final int LARGEST_READ_BACK = 5_000;
 
-  private static final int LONGEST_TERM = 2_000;
+  public static final int LONGEST_TERM = 2_000;
   private static final int MOST_SAMPLES = 1_000;
 
   /** Unwinds the run once the last wanted step has passed. */
