@@ -16,4 +16,11 @@
     <!-- It has no API. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The modules that it exports to are built after it.
 module io.cutnet.calculus {
   requires static org.jspecify;
+  requires org.apache.commons.numbers.gamma;
 
   exports io.cutnet.calculus.internal.linear to
       io.cutnet.autodiff,

@@ -1,6 +1,8 @@
 package io.cutnet.autodiff;
 
+import io.cutnet.calculus.internal.primitive.Extremum;
 import io.cutnet.calculus.internal.primitive.Primitives;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,16 @@ public final class Real {
       sum = sum.add(terms[i]);
     }
     return sum;
+  }
+
+  /** Returns the largest of one or more reals. Those that tie share the derivative equally. */
+  public static Real maxOf(Real... reals) {
+    return extremum(Extremum.MAX, reals);
+  }
+
+  /** Returns the smallest of one or more reals. Those that tie share the derivative equally. */
+  public static Real minOf(Real... reals) {
+    return extremum(Extremum.MIN, reals);
   }
 
   /**
@@ -85,6 +97,16 @@ public final class Real {
   /** Returns {@code this / other}. */
   public Real div(double other) {
     return div(of(other));
+  }
+
+  /** Returns the remainder, which has the sign of the divisor, unlike that of Java's {@code %}. */
+  public Real mod(Real divisor) {
+    return call("mod", this, divisor);
+  }
+
+  /** Returns the remainder, which has the sign of the divisor, unlike that of Java's {@code %}. */
+  public Real mod(double divisor) {
+    return mod(of(divisor));
   }
 
   /** Returns this to a power. */
@@ -277,9 +299,94 @@ public final class Real {
     return call("softplus", this);
   }
 
+  /** Returns the natural logarithm, as {@link #log} does. */
+  public Real ln() {
+    return call("ln", this);
+  }
+
+  /** Returns the logarithm to base 2, which is exact at a power of two. */
+  public Real log2() {
+    return call("log2", this);
+  }
+
+  /** Returns the logarithm to base 10. */
+  public Real log10() {
+    return call("log10", this);
+  }
+
+  /** Returns the cube root. */
+  public Real cbrt() {
+    return call("cbrt", this);
+  }
+
+  /** Returns the inverse hyperbolic sine. */
+  public Real asinh() {
+    return call("asinh", this);
+  }
+
+  /** Returns the inverse hyperbolic cosine. */
+  public Real acosh() {
+    return call("acosh", this);
+  }
+
+  /** Returns the inverse hyperbolic tangent. */
+  public Real atanh() {
+    return call("atanh", this);
+  }
+
+  /** Returns the error function. */
+  public Real erf() {
+    return call("erf", this);
+  }
+
+  /** Returns {@code 1 − erf(this)}, accurately in the tail. */
+  public Real erfc() {
+    return call("erfc", this);
+  }
+
+  /** Returns the distribution function of the standard normal. */
+  public Real normcdf() {
+    return call("normcdf", this);
+  }
+
+  /** Returns {@code log |Γ(this)|}. */
+  public Real lgamma() {
+    return call("lgamma", this);
+  }
+
+  /** Returns the derivative of {@link #lgamma}. */
+  public Real digamma() {
+    return call("digamma", this);
+  }
+
+  /** Returns the largest whole number that is not above this. Its derivative is 0. */
+  public Real floor() {
+    return call("floor", this);
+  }
+
+  /** Returns the smallest whole number that is not below this. Its derivative is 0. */
+  public Real ceil() {
+    return call("ceil", this);
+  }
+
+  /** Returns −1, 0 or 1. Its derivative is 0. */
+  public Real sign() {
+    return call("sign", this);
+  }
+
   @Override
   public String toString() {
     return region == null ? Double.toString(constant) : "a traced real";
+  }
+
+  private static Real extremum(Extremum extremum, Real[] reals) {
+    if (reals.length == 0) {
+      throw new IllegalArgumentException("maxOf and minOf need at least one real");
+    }
+    Trace trace = Trace.current();
+    return extremum.apply(
+        List.of(reals),
+        (primitive, operands) -> trace.call(primitive, operands.toArray(new Real[0])));
   }
 
   private static Real call(String primitive, Real... operands) {

@@ -156,6 +156,9 @@ class PrimitiveEdgesTest {
   void eachMethodOfRealIsThePrimitiveOfItsName() throws ReflectiveOperationException {
     for (String name : Primitives.NAMES) {
       Primitive primitive = Primitives.named(name);
+      if (primitive.arity() > 2) {
+        continue; // A step of maxOf or minOf.
+      }
       for (double other : new double[] {0.25, 0.5, 2}) {
         Object result =
             primitive.arity() == 1

@@ -16,23 +16,19 @@ class HintsTest extends InFolder {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "log2",
-        "log10",
-        "asinh",
-        "acosh",
-        "atanh",
-        "arcsinh",
-        "sign",
         "sinc",
+        "log3",
+        "erfinv",
+        "gamma",
+        "trigamma",
+        "normpdf",
+        "fmod",
         "exp2",
         "cot",
         "sec",
-        "cbrt",
         "rsqrt",
         "sqr",
-        "mod",
         "sum",
-        "erf",
         "dsigmoid",
         "softmax",
         "logit",
@@ -52,7 +48,7 @@ class HintsTest extends InFolder {
       quoteCharacter = '"',
       textBlock =
           """
-          ln(x)                       @ did you mean 'log'?
+          arcsinh(x)                  @ did you mean 'asinh'?
           arctan2(x, y)               @ did you mean 'atan2'?
           Sin(x)                      @ did you mean 'sin'?
           sigmod(x)                   @ did you mean 'sigmoid'?

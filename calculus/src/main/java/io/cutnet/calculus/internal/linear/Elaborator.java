@@ -1,5 +1,6 @@
 package io.cutnet.calculus.internal.linear;
 
+import io.cutnet.calculus.internal.primitive.Extremum;
 import io.cutnet.calculus.internal.source.Scope;
 import io.cutnet.calculus.internal.source.SourceException;
 import io.cutnet.calculus.internal.source.Trampoline;
@@ -9,6 +10,7 @@ import io.cutnet.calculus.internal.term.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Type-checks Linear A and expands its sugar, in one pass that takes linear time. */
 final class Elaborator {
@@ -148,7 +150,9 @@ final class Elaborator {
       }
     }
     Expr expr = written.withParts(parts);
-    if (form instanceof Form.Call) {
+    if (form instanceof Form.Call call && parts.size() != call.primitive().arity()) {
+      return extremum(Objects.requireNonNull(Extremum.of(call.primitive())), parts, written);
+    } else if (form instanceof Form.Call) {
       workload++;
       return typed(expr, false, Type.REAL);
     } else if (form instanceof Form.Tuple tuple) {
@@ -162,6 +166,19 @@ final class Elaborator {
     }
     workload += type.workload();
     return typed(expr, true, type);
+  }
+
+  /** {@code max} or {@code min} of other than two variables. */
+  private Typed extremum(Extremum extremum, List<Expr> variables, Expr written) {
+    Expr result =
+        extremum.apply(
+            variables,
+            (primitive, operands) -> {
+              workload++;
+              Expr call = new Expr(new Form.Call(primitive), operands, written.offset());
+              return atom(typed(call, false, Type.REAL), false, written).expr();
+            });
+    return typed(result, false, Type.REAL);
   }
 
   private Typed both(Expr written, Typed primal, Typed tangent) {

@@ -1,5 +1,6 @@
 package io.cutnet.calculus.internal.linear;
 
+import io.cutnet.calculus.internal.primitive.Extremum;
 import io.cutnet.calculus.internal.primitive.Primitive;
 import io.cutnet.calculus.internal.primitive.PrimitiveSpelling;
 import io.cutnet.calculus.internal.primitive.Primitives;
@@ -97,6 +98,13 @@ final class Functions {
 
   /** Refuses a call with the wrong number of arguments. */
   void checkArity(String name, Form function, int given, int at) {
+    if (function instanceof Form.Call call && Extremum.of(call.primitive()) != null) {
+      if (given == 0) {
+        throw source.error(
+            SourceException.Kind.TYPE, at, Lexer.quote(name) + " takes 1 or more arguments, not 0");
+      }
+      return;
+    }
     int arity =
         function instanceof Form.Definition definition
             ? definition.parameters().size()

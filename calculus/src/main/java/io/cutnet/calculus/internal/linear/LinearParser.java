@@ -95,19 +95,19 @@ public final class LinearParser {
     }
   }
 
-  private Expr node(Form form, List<Expr> parts, int at) {
+  Expr node(Form form, List<Expr> parts, int at) {
     nodes++;
     return new Expr(form, parts, at);
   }
 
   /** An expression whose operators bind at least this tightly. */
-  private Trampoline<Expr> expression(int level) {
+  Trampoline<Expr> expression(int level) {
     return Trampoline.defer(this::operand).then(left -> operators(left, level));
   }
 
-  private Trampoline<Expr> operators(Expr left, int level) {
+  Trampoline<Expr> operators(Expr left, int level) {
     Infix infix = Infix.spelt(lexer.text());
-    if (infix == null && startsOperand() && !lexer.startsLine()) {
+    if (infix == null && startsOperand() && !atConnective() && !lexer.startsLine()) {
       throw lexer.expected(
           "an operator",
           "a product needs '*', as in 2 * x"
@@ -121,7 +121,15 @@ public final class LinearParser {
         .then(right -> operators(node(infix.form, List.of(left, right), at), level));
   }
 
-  private boolean startsOperand() {
+  private boolean atConnective() {
+    return lexer.at("and") || lexer.at("or");
+  }
+
+  boolean isDefined(String name) {
+    return functions.isDefined(name);
+  }
+
+  boolean startsOperand() {
     return binders.atName() || lexer.token() == Lexer.Token.NUMBER || lexer.at("(");
   }
 
@@ -140,7 +148,7 @@ public final class LinearParser {
     } else if (lexer.accept("+")) {
       return expression(Infix.NEGATION);
     } else if (lexer.accept("if")) {
-      return expression(Infix.LOOSEST).then(this::comparison).then(test -> branches(test, at));
+      return new ConditionParser(lexer, this).condition().then(test -> branches(test, at));
     } else if (lexer.accept(Form.MARK)) {
       return tangent(at);
     }
@@ -178,7 +186,7 @@ public final class LinearParser {
     } else if (functions.isConstant(name)) {
       return Trampoline.done(node(functions.find(name, at), List.of(), at));
     }
-    boolean applied = binders.atName() || lexer.token() == Lexer.Token.NUMBER;
+    boolean applied = (binders.atName() && !atConnective()) || lexer.token() == Lexer.Token.NUMBER;
     if (functions.isDefined(name) || (applied && Primitives.find(name) != null)) {
       throw lexer.expected(
           "'(' after the function " + Lexer.quote(name), "write " + Lexer.quote(name + "(...)"));
@@ -239,18 +247,23 @@ public final class LinearParser {
 
   /** What follows an opening parenthesis: a group, a tuple or {@code (a; b)}. */
   private Trampoline<Expr> tuple(boolean tangent, int at) {
-    Form form = new Form.Tuple(tangent);
     if (lexer.accept(")")) {
-      return Trampoline.done(node(form, List.of(), at));
+      return Trampoline.done(node(new Form.Tuple(tangent), List.of(), at));
     }
-    return list(new ArrayList<>())
+    return expression(Infix.LOOSEST).then(first -> tupleFrom(first, tangent, at));
+  }
+
+  /** The same, once the first item has been read. */
+  Trampoline<Expr> tupleFrom(Expr first, boolean tangent, int at) {
+    List<Expr> read = new ArrayList<>(List.of(first));
+    return (lexer.accept(",") ? list(read) : Trampoline.done(read))
         .then(
             items -> {
               if (!tangent && items.size() == 1 && lexer.accept(";")) {
                 return expression(Infix.LOOSEST)
                     .map(right -> close(Form.Operator.BOTH, List.of(items.get(0), right), at));
               }
-              return Trampoline.done(close(form, items, at));
+              return Trampoline.done(close(new Form.Tuple(tangent), items, at));
             });
   }
 
@@ -285,23 +298,6 @@ public final class LinearParser {
                         return lets.close(stackDepth, body);
                       });
             });
-  }
-
-  private Trampoline<Expr> comparison(Expr left) {
-    int at = lexer.offset();
-    boolean swapped = lexer.at(">") || lexer.at(">=");
-    String name =
-        switch (lexer.text()) {
-          case "<", ">" -> "lt";
-          case "<=", ">=" -> "le";
-          case "==" -> "eq";
-          case "!=" -> "ne";
-          default -> throw lexer.expected("a comparison: <, <=, >, >=, == or !=");
-        };
-    lexer.advance();
-    Form test = new Form.Call(Primitives.named(name));
-    return expression(Infix.LOOSEST)
-        .map(right -> node(test, swapped ? List.of(right, left) : List.of(left, right), at));
   }
 
   private Trampoline<Expr> branches(Expr test, int at) {

@@ -4,6 +4,11 @@ package io.cutnet.calculus.internal.primitive;
  * The values of the primitives that {@link Math} lacks, written to keep their digits in the tails.
  */
 public final class Elementary {
+  static final double LN_2 = 0.6931471805599453;
+
+  /** From here on, x² ± 1 rounds to x². */
+  private static final double LARGE = 0x1p28;
+
   private Elementary() {}
 
   public static double add(double x, double y) {
@@ -20,6 +25,11 @@ public final class Elementary {
 
   public static double div(double x, double y) {
     return x / y;
+  }
+
+  /** A slope at the end of a domain is the limit from inside it, also at −0. */
+  public static double divFromAbove(double x, double y) {
+    return x / (y + 0.0);
   }
 
   public static double neg(double x) {
@@ -104,6 +114,57 @@ public final class Elementary {
 
   public static double atanSlope(double x) {
     return 1 / (1 + x * x);
+  }
+
+  public static double asinh(double x) {
+    double size = Math.abs(x);
+    return Math.copySign(
+        size > LARGE
+            ? Math.log(size) + LN_2
+            : Math.log1p(size + x * x / (1 + Math.sqrt(1 + x * x))),
+        x);
+  }
+
+  public static double asinhSlope(double x) {
+    return 1 / Math.hypot(1, x);
+  }
+
+  public static double acosh(double x) {
+    if (x < 1) {
+      return Double.NaN;
+    }
+    return x > LARGE ? Math.log(x) + LN_2 : Math.log1p(x - 1 + Math.sqrt((x - 1) * (x + 1)));
+  }
+
+  public static double acoshSlope(double x) {
+    return 1 / Math.sqrt(x - 1) / Math.sqrt(x + 1);
+  }
+
+  public static double atanh(double x) {
+    double size = Math.abs(x);
+    return size > 1 ? Double.NaN : Math.copySign(Math.log1p(2 * size / (1 - size)) / 2, x);
+  }
+
+  public static double atanhSlope(double x) {
+    return 1 / ((1 - x) * (1 + x));
+  }
+
+  /** Exact at each power of two. */
+  public static double log2(double x) {
+    double whole = Math.rint(Math.log(x) / LN_2);
+    return Double.isFinite(whole) ? whole + Math.log(Math.scalb(x, (int) -whole)) / LN_2 : whole;
+  }
+
+  /** The remainder with the sign of y, as in Python. */
+  public static double mod(double x, double y) {
+    double rest = x % y;
+    return rest == 0 ? Math.copySign(0, y) : (rest < 0) == (y < 0) ? rest : rest + y;
+  }
+
+  /** Minus the quotient that {@link #mod} took. Rounding x / y could give the next one. */
+  public static double modSlope(double x, double y) {
+    double rest = x % y;
+    return (rest == 0 || (rest < 0) == (y < 0) ? 0 : 1) - Math.rint((x - rest) / y);
   }
 
   /** 0 at the origin, like the slope of abs. */

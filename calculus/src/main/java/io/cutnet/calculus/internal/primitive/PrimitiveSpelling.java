@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the primitive that an unknown name stands for. One letter more or less often makes another
- * function, as in {@code sign}, {@code asinh} and {@code log2}, so edit distance will not do.
+ * function, as in {@code sinc}, {@code exp2} and {@code rsqrt}, so edit distance will not do.
  */
 public final class PrimitiveSpelling {
-  /** From this length on, no other function is a lost or a wrong letter away from a primitive. */
+  /** From this length on, only normpdf is a lost or a wrong letter away from a primitive. */
   private static final int DISTINCTIVE_LENGTH = 7;
 
   private PrimitiveSpelling() {}
@@ -37,7 +37,10 @@ public final class PrimitiveSpelling {
   /** Our name for what textbooks, C or NumPy call so. */
   private static String synonym(String word) {
     return switch (word) {
-      case "ln" -> "log";
+      case "gammaln", "loggamma" -> "lgamma";
+      case "ndtr", "pnorm" -> "normcdf";
+      case "signum", "sgn" -> "sign";
+      case "ceiling" -> "ceil";
       case "sine" -> "sin";
       case "cosine" -> "cos";
       case "tg" -> "tan";
@@ -68,6 +71,7 @@ public final class PrimitiveSpelling {
     }
     return word.length() <= primitive.length()
         && primitive.length() >= DISTINCTIVE_LENGTH
+        && !word.equals("normpdf")
         && Spelling.distance(word, primitive) == 1;
   }
 }

@@ -167,7 +167,7 @@ public final class Lexer {
     boolean numbers = vocabulary.digits() != Vocabulary.Digits.NAMES;
     if (numbers && (isDigit(start) || (c == '.' && isDigit(start + 1)))) {
       scanNumber();
-    } else if (startsName(c) || isDigit(start)) {
+    } else if (startsName(c) || isLambdaAsLetter(c) || isDigit(start)) {
       scanName();
     } else {
       scanSymbol(c);
@@ -218,8 +218,14 @@ public final class Lexer {
     }
   }
 
+  /** In a language without functions, λ is a letter like any other. */
+  private boolean isLambdaAsLetter(int c) {
+    return c == 'λ' && !vocabulary.symbols().contains("\\");
+  }
+
   private void scanName() {
-    while (end < input.length() && continuesName(input.codePointAt(end))) {
+    while (end < input.length()
+        && (continuesName(input.codePointAt(end)) || isLambdaAsLetter(input.charAt(end)))) {
       end += Character.charCount(input.codePointAt(end));
     }
     String name = input.substring(start, end).replace('′', '\'').replace('’', '\'');

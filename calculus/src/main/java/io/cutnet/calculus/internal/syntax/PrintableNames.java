@@ -36,7 +36,7 @@ final class PrintableNames {
   }
 
   String of(String name) {
-    String legal = legal(name);
+    String legal = legal(name.replace("λ", "lambda"));
     if (legal.equals(name) && !reserved.contains(name)) {
       return name;
     }

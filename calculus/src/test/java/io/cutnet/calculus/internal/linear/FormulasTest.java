@@ -48,6 +48,55 @@ class FormulasTest {
       delimiter = '@',
       textBlock =
           """
+          if x > 0 or x > 5 and x < 0 then 1 else 0              @ x=1              @ 1
+          if (x > 0 or x > 5) and x < 0 then 1 else 0            @ x=1              @ 0
+          if not x > 0 and x > 5 then 1 else 0                   @ x=1              @ 0
+          if not (x > 0 and x > 5) then 1 else 0                 @ x=1              @ 1
+          if not not ((x > 0)) then 1 else 0                     @ x=1              @ 1
+          if not x < 0 then 1 else 0                             @ x=NaN            @ 1
+          if ((x + 1) * 2 > 3 and (x) < 2) then 1 else 0         @ x=1              @ 1
+          if x < sign and sign < 3 then 1 else 0                 @ x=1,sign=2       @ 1
+          if and < or and or < not or not < 0 then 1 else 0      @ and=1,or=2,not=3 @ 1
+          if not - 1 < 1 then 1 else 0                           @ not=3            @ 0
+          def not(a) = -a; if not(x) < 0 then 1 else 0           @ x=1              @ 1
+          def erf(a) = a + 1; let floor = erf(x) in floor        @ x=1              @ 2
+          max(x) + min(4, x, 3, 2) + max(1, 2, 5)                @ x=1              @ 7
+          λ * λ1 + aλ                                            @ λ=2,λ1=3,aλ=1    @ 7
+          """)
+  void laterWordsAreSpecialOnlyWhereANameCannotStand(String text, String at, double expected) {
+    assertEquals(expected, value(text, at));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          if x and x < 1 then 1 else 0      @ expected a comparison
+          if x < 1 or x then 1 else 0       @ expected a comparison
+          if not x then 1 else 0            @ expected a comparison
+          if (x < 1 then 1 else 0           @ expected ')'
+          if (x, 1) < 1 then 1 else 0       @ expected type R
+          x and x                           @ expected an operator
+          max()                             @ 1 or more arguments
+          max(1, 2, (3, 4))                 @ expected type R
+          """)
+  void aBadConditionOrChoiceIsRefused(String text, String message) {
+    assertTrue(refusal(text).getMessage().contains(message), refusal(text).getMessage());
+  }
+
+  @Test
+  void conditionsNestDeeply() {
+    int depth = 50_000;
+    String nested = "not (".repeat(depth) + "x > 0" + " and x > 0)".repeat(depth);
+    assertEquals(3L * depth + 1, read("if " + nested + " then 1 else 0").workload());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
           1 - 2 - 3 + 8 / 2 / 2 @ '' @ -2
           -x^2 @ x=3 @ -9
           -3^2 @ '' @ -9
@@ -89,7 +138,7 @@ class FormulasTest {
           """
           x + @ SYNTAX @ 4 @ expected an expression
           sinn(x) @ SYNTAX @ 1 @ did you mean 'sin'
-          ln(x) @ SYNTAX @ 1 @ did you mean 'log'
+          gammaln(x) @ SYNTAX @ 1 @ did you mean 'lgamma'
           arctan(x) @ SYNTAX @ 1 @ did you mean 'atan'
           def square(a) = a * a; sqare(x) @ SYNTAX @ 24 @ did you mean 'square'
           sin x @ SYNTAX @ 5 @ '(' after the function

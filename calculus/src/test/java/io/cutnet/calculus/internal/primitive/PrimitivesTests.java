@@ -24,7 +24,8 @@ class PrimitivesTests {
   void threeOrdersOfPartialsMatchFiniteDifferences(String name)
       throws ReflectiveOperationException {
     Primitive primitive = Primitives.named(name);
-    for (double[] point : new double[][] {{0.3, 0.8}, {0.7, -1.6}, {-0.45, 0.6}, {2.5, 1.25}}) {
+    for (double[] point :
+        new double[][] {{0.3, 0.8, 1}, {0.7, -1.6, 2}, {-0.45, 0.6, 3}, {2.5, 1.15, 1}}) {
       double[] at = Arrays.copyOf(point, primitive.arity());
       if (Double.isFinite(primitive.apply(at))) {
         checkPartials(primitive, at, 3);
@@ -44,9 +45,11 @@ class PrimitivesTests {
               .getMethod(method.name(), doubles)
               .invoke(null, Arrays.stream(at).boxed().toArray()));
     }
-    assertEquals(
-        primitive.apply(at),
-        at.length == 1 ? primitive.apply(at[0]) : primitive.apply(at[0], at[1]));
+    if (at.length <= 2) {
+      assertEquals(
+          primitive.apply(at),
+          at.length == 1 ? primitive.apply(at[0]) : primitive.apply(at[0], at[1]));
+    }
     for (int i = 0; orders > 0 && i < at.length; i++) {
       double step = 1e-6;
       double[] above = at.clone();
@@ -122,11 +125,55 @@ class PrimitivesTests {
       min'2, 2, 2, 0.5
       min'1, -Infinity, 2, 1
       lt'1, NaN, 2, 0
+      sqrt'1, -0.0, 0, Infinity
+      log'1, -0.0, 0, Infinity
+      log'1'1, -0.0, 0, -Infinity
+      log2'1, -0.0, 0, Infinity
+      log2, 0, 0, -Infinity
+      log2, -1, 0, NaN
+      cbrt'1, 0, 0, Infinity
+      acosh, -1e300, 0, NaN
+      acosh'1, 1, 0, Infinity
+      atanh, -1, 0, -Infinity
+      atanh, 1e300, 0, NaN
+      erf'1, Infinity, 0, 0
+      normcdf, -Infinity, 0, 0
+      normcdf, Infinity, 0, 1
+      normcdf, NaN, 0, NaN
+      lgamma, -3, 0, Infinity
+      lgamma, Infinity, 0, Infinity
+      digamma, -0.0, 0, -Infinity
+      digamma, -3, 0, NaN
+      digamma, -Infinity, 0, NaN
+      digamma'1, -3, 0, Infinity
+      digamma'1, Infinity, 0, 0
+      digamma'1'1, NaN, 0, NaN
+      floor, -1.5, 0, -2
+      ceil, -1.5, 0, -1
+      floor'1, 2, 0, 0
+      sign, -1e-320, 0, -1
+      sign'1, 0, 0, 0
+      mod, -7, 3, 2
+      mod, 7, -3, -2
+      mod, -7, -3, -1
+      mod, 1, 0, NaN
+      mod, 5, Infinity, 5
+      mod, 1, 0.1, 0.09999999999999995
+      mod'2, 1, 0.1, -9
+      mod'2, -7, 3, 3
+      mod'2, 6, 3, -2
       """)
   void edges(String name, double x, double y, double expected) {
     Primitive primitive = Primitives.find(name);
     double actual = primitive.apply(Arrays.copyOf(new double[] {x, y}, primitive.arity()));
     assertEquals(expected, actual, Double.isFinite(expected) ? 1e-13 * Math.abs(expected) : 0);
+  }
+
+  @Test
+  void log2IsExactAtPowersOfTwo() {
+    for (int power = -1074; power <= 1023; power++) {
+      assertEquals(power, Primitives.named("log2").apply(Math.scalb(1.0, power)), 0);
+    }
   }
 
   @Test

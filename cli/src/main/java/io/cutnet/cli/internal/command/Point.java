@@ -43,7 +43,7 @@ final class Point {
 
   private static boolean isAssignment(Console console, String word) {
     return word.indexOf('=') > 0
-        && Lexer.startsName(word.codePointAt(0))
+        && (Lexer.startsName(word.codePointAt(0)) || word.startsWith("λ"))
         && !new File(console.path(".").toFile(), word).exists();
   }
 

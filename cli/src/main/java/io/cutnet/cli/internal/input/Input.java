@@ -3,6 +3,7 @@ package io.cutnet.cli.internal.input;
 import io.cutnet.calculus.internal.linear.LinearParser;
 import io.cutnet.calculus.internal.paper.Delta;
 import io.cutnet.calculus.internal.paper.Stage;
+import io.cutnet.calculus.internal.primitive.Primitives;
 import io.cutnet.calculus.internal.source.Source;
 import io.cutnet.calculus.internal.source.SourceException;
 import io.cutnet.calculus.internal.syntax.Parser;
@@ -39,9 +40,15 @@ public record Input(
       Console console, String name, @Nullable Language given, Map<String, Long> constants) {
     Source source = Texts.read(console, name);
     Language language = given != null ? given : Language.ofFile(name);
-    return language != null
-        ? new Input(source, language, constants, console)
-        : recognise(source, List.of(Language.values()), constants, console);
+    if (language != null) {
+      return new Input(source, language, constants, console);
+    }
+    List<Language> candidates = new ArrayList<>(List.of(Language.values()));
+    // A text such as (floor, ceil) is a formula in two inputs, not a pair of primitives.
+    if (Primitives.hasLaterName(source.text()) && !Language.LLL.hasSignIn(source.text())) {
+      candidates.remove(Language.LLL);
+    }
+    return recognise(source, candidates, constants, console);
   }
 
   /**
