@@ -6,6 +6,7 @@ import io.cutnet.autodiff.internal.kernel.Kernel;
 import io.cutnet.autodiff.internal.kernel.Pool;
 import io.cutnet.autodiff.internal.rows.RowSum;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.BiFunction;
 
 /**
@@ -32,12 +33,16 @@ public final class DataSum {
     final Lazy<RowSum> gradient;
     final Lazy<RowSum> rowGradient;
 
+    /** The inputs in which the derivative is 0 whatever the point. */
+    final Lazy<BitSet> idle;
+
     Term(RealFunction function, int parameters) {
       this.function = function;
       this.parameters = parameters;
       columns = function.inputs() - parameters;
       Circuit circuit = function.closedCircuit();
       Lazy<Circuit> all = new Lazy<>(() -> function.valueAndGrad().closedCircuit());
+      idle = new Lazy<>(() -> zeroPartials(all.get()));
       int totals = 1 + parameters;
       value = new Lazy<>(() -> new RowSum(circuit, parameters, 1, 1));
       gradient = new Lazy<>(() -> new RowSum(all.get().keeping(0, totals), parameters, 1, totals));
@@ -52,6 +57,10 @@ public final class DataSum {
 
   private final Lazy<Kernel> outerValue;
   private final Lazy<Kernel> outerGradient;
+
+  /** The outer function's image of a NaN in the sum, which is 0 if only untaken branches use it. */
+  private final Lazy<Kernel> outerProbe;
+
   private final int threads;
 
   /** Room for the sums, and for the inputs and outputs of the outer function. */
@@ -64,6 +73,7 @@ public final class DataSum {
     Circuit circuit = outer.closedCircuit();
     outerValue = new Lazy<>(() -> Kernel.compile(circuit));
     outerGradient = new Lazy<>(() -> Kernel.compile(outer.valueAndGrad().closedCircuit()));
+    outerProbe = new Lazy<>(() -> Kernel.compile(probe().closedCircuit()));
     pool = new Pool<>(() -> new double[3][term.parameters + 2]);
   }
 
@@ -149,17 +159,53 @@ public final class DataSum {
     double[] sums = memory[0];
     double[] result = memory[2];
     double slope = result[1 + term.parameters];
-    for (int i = 0; i < gradient.length; i++) {
-      gradient[i] = result[1 + i] + slope * sums[1 + i];
-    }
-    if (slope != 1) {
-      for (int i = 0; i < rowGradient.length; i++) {
-        rowGradient[i] *= slope;
+    double value = result[0];
+    System.arraycopy(result, 1, gradient, 0, gradient.length);
+    if (slope == 0 && isUntaken(memory)) {
+      Arrays.fill(rowGradient, 0);
+    } else {
+      BitSet idle = term.idle.get();
+      for (int i = 0; i < gradient.length; i++) {
+        gradient[i] += idle.get(i) ? 0 : slope * sums[1 + i];
+      }
+      for (int i = 0; slope != 1 && i < rowGradient.length; i += term.columns) {
+        for (int column = 0; column < term.columns; column++) {
+          rowGradient[i + column] *= idle.get(term.parameters + column) ? 1 : slope;
+        }
       }
     }
-    double value = result[0];
     pool.giveBack(memory);
     return value;
+  }
+
+  private boolean isUntaken(double[][] memory) {
+    outerProbe.get().run(memory[1], memory[2]);
+    return memory[2][0] == 0;
+  }
+
+  private RealFunction probe() {
+    return RealFunction.of(
+        outer.inputs(),
+        x -> {
+          RealFunction inSum =
+              RealFunction.of(
+                  sum -> {
+                    Real[] point = x.clone();
+                    point[term.parameters] = sum;
+                    return outer.apply(point)[0];
+                  });
+          return inSum.jvp().apply(x[term.parameters], Real.of(Double.NaN))[0];
+        });
+  }
+
+  private static BitSet zeroPartials(Circuit valueAndGrad) {
+    BitSet zero = new BitSet();
+    for (int i = 1; i < valueAndGrad.outputs(); i++) {
+      int node = valueAndGrad.output(i);
+      zero.set(
+          i - 1, valueAndGrad.nodes().isConstant(node) && valueAndGrad.nodes().constant(node) == 0);
+    }
+    return zero;
   }
 
   private double[][] run(

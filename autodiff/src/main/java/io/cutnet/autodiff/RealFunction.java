@@ -15,6 +15,7 @@ import io.cutnet.engine.internal.net.LimitReached;
 import io.cutnet.engine.internal.run.Run;
 import io.cutnet.rules.internal.ad.NetStage;
 import io.cutnet.rules.internal.ad.Pipeline;
+import io.cutnet.rules.internal.ad.StrongZeros;
 import io.cutnet.rules.internal.proof.ProofNet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,9 +49,15 @@ public final class RealFunction {
   private final Supplier<ProofNet> net;
 
   private final Lazy<Kernel> kernel;
+  private final boolean strongZeros;
 
   private RealFunction(
-      Circuit circuit, List<String> names, List<Real> captured, @Nullable Supplier<ProofNet> net) {
+      Circuit circuit,
+      List<String> names,
+      List<Real> captured,
+      @Nullable Supplier<ProofNet> net,
+      boolean strongZeros) {
+    this.strongZeros = strongZeros;
     this.circuit = circuit;
     this.names = List.copyOf(names);
     this.captured = captured;
@@ -75,7 +82,7 @@ public final class RealFunction {
     }
     Trace.Recording recording = Trace.record(inputs, body);
     return new RealFunction(
-        withOutputs(recording.circuit()), numbered("x", inputs), recording.captured(), null);
+        withOutputs(recording.circuit()), numbered("x", inputs), recording.captured(), null, false);
   }
 
   /**
@@ -90,7 +97,7 @@ public final class RealFunction {
       ProofNet proof = ProofNet.of(program);
       List<String> names = Readings.names(proof);
       Circuit circuit = withOutputs(Readings.function(proof, names.size()));
-      return new RealFunction(circuit, names, List.of(), () -> ProofNet.labelled(program));
+      return new RealFunction(circuit, names, List.of(), () -> ProofNet.labelled(program), false);
     } catch (SourceException e) {
       throw new IllegalArgumentException(e.describe(), e);
     }
@@ -158,6 +165,15 @@ public final class RealFunction {
     return Trace.current().apply(circuit, all);
   }
 
+  /**
+   * Returns the same function, in whose derivatives of any order an exact 0 times ∞ or NaN is 0.
+   * That mends {@code 1 / (1 + exp(−x))} at −800, but makes the slope of {@code sqrt(x)²} at 0
+   * zero. A function that calls this one by {@link #apply} keeps its own setting.
+   */
+  public RealFunction withStrongZeros() {
+    return new RealFunction(circuit, names, captured, net, true);
+  }
+
   /** Returns the gradient of a function with one output: a partial derivative for each input. */
   public RealFunction grad() {
     requireScalar("grad");
@@ -221,7 +237,11 @@ public final class RealFunction {
             proof ->
                 Readings.valueAndJacobian(proof, pipeline.isReverse(), circuit.inputs(), inputs()));
     return new RealFunction(
-        all.keeping(dropped, all.outputs()), names, captured, () -> rewritten(pipeline));
+        all.keeping(dropped, all.outputs()),
+        names,
+        captured,
+        () -> rewritten(pipeline),
+        strongZeros);
   }
 
   private RealFunction product(Pipeline pipeline, int length) {
@@ -234,7 +254,7 @@ public final class RealFunction {
             pipeline,
             proof ->
                 Readings.product(proof, pipeline.isReverse(), circuit.inputs(), inputs(), length));
-    return new RealFunction(product, longer, captured, () -> rewritten(pipeline));
+    return new RealFunction(product, longer, captured, () -> rewritten(pipeline), strongZeros);
   }
 
   private Circuit read(Pipeline pipeline, Function<ProofNet, Circuit> reading) {
@@ -246,8 +266,12 @@ public final class RealFunction {
   }
 
   private ProofNet rewritten(Pipeline pipeline) {
-    return NetStage.applyAll(
-        pipeline.stages(false), primalNet(), false, new Run().ignoringInterrupts());
+    Run run = new Run().ignoringInterrupts();
+    ProofNet proof = NetStage.applyAll(pipeline.stages(false), primalNet(), false, run);
+    if (strongZeros) {
+      StrongZeros.apply(proof.net(), run);
+    }
+    return proof;
   }
 
   private ProofNet primalNet() {

@@ -2,6 +2,7 @@ package io.cutnet.autodiff.internal.circuit;
 
 import io.cutnet.calculus.internal.primitive.Primitive;
 import io.cutnet.calculus.internal.primitive.Primitives;
+import io.cutnet.calculus.internal.primitive.Products;
 
 /**
  * The identities that hold for every double, so that no rounding changes. A sign moves outwards
@@ -26,7 +27,11 @@ final class Identities {
     int y = operands[operands.length - 1];
     if (primitive == Primitives.ADD) {
       return sum(x, y);
-    } else if (primitive == Primitives.MUL) {
+    } else if (primitive == Products.QUOTIENT
+        || (primitive == Products.STRONG_QUOTIENT && (isRegular(x) || isRegular(y)))) {
+      return builder.call(Primitives.DIV, y, x);
+    } else if (primitive == Primitives.MUL
+        || (primitive == Products.STRONG_PRODUCT && (isRegular(x) || isRegular(y)))) {
       return nodes.isConstant(y) ? product(y, x) : product(x, y);
     } else if (primitive == Primitives.SUB && isNegated(y)) {
       return sum(x, unsigned(y));
@@ -79,6 +84,11 @@ final class Identities {
 
   private boolean is(int x, double value) {
     return nodes.isConstant(x) && nodes.constant(x) == value;
+  }
+
+  /** Whether it is a constant that makes a strong product a plain one. */
+  private boolean isRegular(int x) {
+    return nodes.isConstant(x) && nodes.constant(x) != 0 && Double.isFinite(nodes.constant(x));
   }
 
   private boolean isPowerOfTwo(int x) {

@@ -135,13 +135,14 @@ final class NetReader {
     if (operation.isSum()) {
       return values.sum(operands[0], operands[1]);
     } else if (operation.isScale()) {
-      return values.scale(operands[0], operands[1]);
+      return values.scale(operation.primitive(), operands[0], operands[1]);
     }
     for (int i = 0; i < operands.length; i++) {
       operands[i] = values.number(operands[i]);
     }
     builder.setGuard(guard(node));
-    return builder.call(operation.primitive(), operands);
+    int call = builder.call(operation.primitive(), operands);
+    return operation.isShare() ? values.share(call) : call;
   }
 
   private int branch(int node) {

@@ -1,6 +1,8 @@
 package io.cutnet.autodiff.internal.net;
 
 import io.cutnet.autodiff.internal.circuit.CircuitBuilder;
+import io.cutnet.autodiff.internal.circuit.Nodes;
+import io.cutnet.calculus.internal.primitive.Primitive;
 import io.cutnet.calculus.internal.primitive.Primitives;
 import io.cutnet.calculus.internal.source.Trampoline;
 import io.cutnet.calculus.internal.term.Type;
@@ -106,12 +108,18 @@ final class SymbolicValues {
     return real >= 0 ? real : builder.select(presence(real), node(real), never);
   }
 
+  /** A node that is the structural zero where its number is 0. */
+  int share(int node) {
+    Nodes nodes = builder.nodes();
+    return nodes.isConstant(node) && nodes.constant(node) != 0 ? node : conditional(node, node);
+  }
+
   /** {@code ∅ *. M ⟶ ∅}, on either side. */
-  int scale(int factor, int tangent) {
+  int scale(Primitive kind, int factor, int tangent) {
     if (factor == ZERO || tangent == ZERO) {
       return ZERO;
     }
-    int product = builder.call(Primitives.MUL, node(factor), node(tangent));
+    int product = builder.call(kind, node(factor), node(tangent));
     return conditional(product, builder.and(presence(factor), presence(tangent)));
   }
 

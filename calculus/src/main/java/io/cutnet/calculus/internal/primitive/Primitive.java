@@ -3,6 +3,7 @@ package io.cutnet.calculus.internal.primitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ public final class Primitive {
   private final Supplier<List<Expression>> declaration;
   private final @Nullable Primitive[] derivatives;
   private volatile @Nullable List<Expression> partials;
+  private volatile @Nullable Object companion;
 
   private Primitive(
       String name,
@@ -152,6 +154,24 @@ public final class Primitive {
           }
           return second;
         });
+  }
+
+  /**
+   * The one object that a later layer keeps for this primitive, made on first use. A table of them
+   * would keep each primitive alive.
+   */
+  public <T> T companion(Class<T> type, Function<Primitive, T> maker) {
+    Object known = companion;
+    if (known == null) {
+      synchronized (derivatives) {
+        known = companion;
+        if (known == null) {
+          known = maker.apply(this);
+          companion = known;
+        }
+      }
+    }
+    return type.cast(known);
   }
 
   /** This primitive applied to expressions. */

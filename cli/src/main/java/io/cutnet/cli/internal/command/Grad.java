@@ -166,7 +166,7 @@ final class Grad extends Job {
 
   @Nullable String origin(Program program, double[] at) {
     Pipeline pipeline = via == Via.FORWARD ? Pipeline.FORWARD : Pipeline.TF;
-    return NonFinite.inGradient(program, pipeline, literal, at, SECOND_LOOK)
+    return NonFinite.inGradient(program, pipeline, literal, false, at, SECOND_LOOK)
         .map(Object::toString)
         .orElse(null);
   }

@@ -59,6 +59,11 @@ public final class Derivative {
     return new Derivative(proof, pipeline.isReverse(), literal);
   }
 
+  /** Rewrites its net so that an exact 0 times ∞ or NaN is 0. Call it before any other use. */
+  public void strengthenZeros(Run run) {
+    StrongZeros.apply(proof.net(), run);
+  }
+
   /** The rewritten net, with its inputs free. It must not be changed. */
   public ProofNet proof() {
     return proof;

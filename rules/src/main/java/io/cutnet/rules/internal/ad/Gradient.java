@@ -76,6 +76,17 @@ public final class Gradient {
     return finite;
   }
 
+  /** How many of the derivatives are NaN. */
+  public long undefined() {
+    long count = 0;
+    for (double[] row : jacobian) {
+      for (double number : row) {
+        count += Double.isNaN(number) ? 1 : 0;
+      }
+    }
+    return count;
+  }
+
   private static boolean allFinite(double[] numbers) {
     for (double number : numbers) {
       if (!Double.isFinite(number)) {

@@ -50,11 +50,19 @@ public final class NonFinite implements Observer {
 
   /** The origin of the first such number in the value of a program, or else in its derivatives. */
   public static Optional<Origin> inGradient(
-      Program program, Pipeline pipeline, boolean literal, double[] point, Limits limits) {
+      Program program,
+      Pipeline pipeline,
+      boolean literal,
+      boolean strongZeros,
+      double[] point,
+      Limits limits) {
     // Unsimplified, a partial still has the name of its primitive.
     ProofNet proof =
         NetStage.applyAll(pipeline.stages(true), ProofNet.of(program), literal, new Run(limits));
     Derivative derivative = new Derivative(proof, pipeline.isReverse(), literal);
+    if (strongZeros) {
+      derivative.strengthenZeros(new Run(limits));
+    }
     Optional<Origin> origin = Optional.empty();
     for (int i = 0; origin.isEmpty() && i < derivative.passes(); i++) {
       origin = in(derivative.pass(i, point, i == derivative.passes() - 1), limits);
@@ -113,7 +121,7 @@ public final class NonFinite implements Observer {
     }
     List<Double> boxed = new ArrayList<>();
     for (double operand : operands) {
-      boxed.add(operand);
+      boxed.add(operation.isQuotient() ? 0 : boxed.size(), operand);
     }
     return new Origin(operation.agent().name(), boxed, result);
   }

@@ -34,7 +34,9 @@ final class Partials implements Expression.Interpretation<Partials.Found> {
   /** What an operation comes to in terms of its operands, if it is a partial with such a form. */
   static @Nullable Expression form(Net net, int node, Operation operation) {
     Primitive primitive = operation.primitive();
-    if (primitive.name().equals("pow'1") && primitive == Primitives.named("pow'1")) {
+    if (operation.isShare()) {
+      return null;
+    } else if (primitive.name().equals("pow'1") && primitive == Primitives.named("pow'1")) {
       int exponent = net.node(net.peer(node, operation.slot(1)));
       return Role.of(net, exponent) == Role.NUMBER
           ? Primitives.powerRule(net.real(exponent))

@@ -1,6 +1,7 @@
 package io.cutnet.rules.internal.ad;
 
 import io.cutnet.calculus.internal.primitive.Expression;
+import io.cutnet.calculus.internal.primitive.Primitives;
 import io.cutnet.calculus.internal.term.Type;
 import io.cutnet.engine.internal.net.Net;
 import io.cutnet.engine.internal.net.Tone;
@@ -35,6 +36,34 @@ final class SmallBox {
         Tangents.lambda(net, Agents.AFFINE_LAMBDA, domains.get(operation.arity() - 1), home);
     int box = net.boxes().ownedBy(lambda);
     int[] tangents = Tangents.split(net, net.port(lambda, 1), operation.arity(), box);
+    boolean divides = !literal && operation.primitive() == Primitives.DIV;
+    net.link(
+        net.port(lambda, 2),
+        divides
+            ? quotient(node, operation, tangents, box)
+            : combination(node, operation, tangents, box));
+    return net.port(lambda, 0);
+  }
+
+  /**
+   * {@code (u1 +. −v *. u2) /. y} for {@code v = x / y}. The partial −v/y could underflow before it
+   * met a large derivative.
+   */
+  private int quotient(int node, Operation operation, int[] tangents, int box) {
+    int negated =
+        Wires.operation(
+            net,
+            Operation.of(Primitives.named("neg")),
+            net.boxes().of(node),
+            Tone.PRIMAL,
+            again(node, net.port(node, Agents.RESULT)));
+    int term = Wires.operation(net, Operation.SCALE, box, Tone.TANGENT, negated, tangents[1]);
+    int sum = Wires.operation(net, Operation.SUM, box, Tone.TANGENT, tangents[0], term);
+    int divisor = again(node, net.peer(node, operation.slot(1)));
+    return Wires.operation(net, Operation.quotient(), box, Tone.TANGENT, divisor, sum);
+  }
+
+  private int combination(int node, Operation operation, int[] tangents, int box) {
     int sum = Net.NONE;
     for (int i = 0; i < tangents.length; i++) {
       if (!literal && operation.primitive().partial(i) instanceof Expression.Zero) {
@@ -48,9 +77,7 @@ final class SmallBox {
               ? term
               : Wires.operation(net, Operation.SUM, box, Tone.TANGENT, sum, term);
     }
-    net.link(
-        net.port(lambda, 2), sum != Net.NONE ? sum : Tangents.zero(net, false, box, Tone.TANGENT));
-    return net.port(lambda, 0);
+    return sum != Net.NONE ? sum : Tangents.zero(net, false, box, Tone.TANGENT);
   }
 
   /** Each partial is a flop of its own if literal; else not one that is at hand already. */
@@ -68,6 +95,10 @@ final class SmallBox {
       operands[i] = again(node, net.peer(node, operation.slot(i)));
     }
     Operation derivative = Operation.of(operation.primitive().derivative(index));
+    if (!literal && Primitives.isChoice(operation.primitive())) {
+      // The losing side is an untaken branch.
+      derivative = derivative.asShare();
+    }
     return Wires.operation(net, derivative, net.boxes().of(node), Tone.PRIMAL, operands);
   }
 

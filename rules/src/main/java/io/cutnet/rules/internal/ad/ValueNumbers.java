@@ -96,6 +96,7 @@ final class ValueNumbers {
         && net.agent(node).meaning() instanceof Operation other
         && other.primitive() == operation.primitive()
         && other.isCall() == operation.isCall()
+        && other.isShare() == operation.isShare()
         && net.boxes().of(node) == box
         && Arrays.equals(key, canonical(other, ofOperands(node, other)));
   }

@@ -49,6 +49,11 @@ public final class Differentiation {
     };
   }
 
+  /** Rewrites its net so that an exact 0 times ∞ or NaN is 0. Call it before any other use. */
+  public void strengthenZeros(Run run) {
+    derivative.strengthenZeros(run);
+  }
+
   /** The rewritten net, with its inputs free. It must not be changed. */
   public ProofNet proof() {
     return derivative.proof();

@@ -33,7 +33,7 @@ final class FlopRules {
     return rule.build();
   }
 
-  /** {@code f(r, s) ⟶} its value. */
+  /** {@code f(r, s) ⟶} its value, or ∅ for a share of 0. */
   private static Rule flop(Operation operation) {
     Primitive primitive = operation.primitive();
     String name = operation.rule().text();
@@ -46,6 +46,10 @@ final class FlopRules {
         operation.arity() == 1
             ? new Expr.RealUnary(primitive::apply, last)
             : new Expr.RealBinary(primitive::apply, rule.leftAttribute(operation.slot(0)), last);
+    if (operation.isShare()) {
+      RightSide lost = rule.when(new Expr.RealUnary(x -> x == 0 ? 1 : 0, value));
+      lost.link(lost.left(Agents.RESULT), lost.make(Agents.ZERO));
+    }
     RightSide side = rule.otherwise();
     side.link(side.left(Agents.RESULT), side.number(Agent.REAL, value));
     return rule.build();
@@ -63,6 +67,9 @@ final class FlopRules {
       }
     }
     net.setReal(last, operation.primitive().apply(operands));
+    if (operation.isShare() && net.real(last) == 0) {
+      net.replace(last, Agents.ZERO);
+    }
     net.boxes().move(last, net.boxes().of(node));
     net.link(net.port(last, 0), net.peer(node, Agents.RESULT));
     net.remove(node);

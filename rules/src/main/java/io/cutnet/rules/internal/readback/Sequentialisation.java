@@ -1,5 +1,6 @@
 package io.cutnet.rules.internal.readback;
 
+import io.cutnet.calculus.internal.primitive.Primitive;
 import io.cutnet.calculus.internal.primitive.Primitives;
 import io.cutnet.calculus.internal.source.Trampoline;
 import io.cutnet.calculus.internal.term.Names;
@@ -110,7 +111,10 @@ final class Sequentialisation {
 
   private void operation(int node, Operation operation) {
     if (!operation.isCall()) {
-      Term left = taken(node, operation.slot(0));
+      Term left =
+          operation.isQuotient()
+              ? reciprocal(node, operation.slot(0))
+              : taken(node, operation.slot(0));
       Term right = taken(node, operation.slot(1));
       Term term = operation.isSum() ? Term.sum(left, right) : Term.scale(left, right);
       if (operation.isSum() && isLongTangentSum(node, operation)) {
@@ -124,7 +128,9 @@ final class Sequentialisation {
     for (int i = 0; i < operation.arity(); i++) {
       operands.add(exponential(node, operation.slot(i)));
     }
-    Term call = Term.call(operation.primitive(), operands);
+    Primitive primitive = operation.primitive();
+    Term call =
+        Term.call(primitive == Primitives.DIV_FROM_ABOVE ? Primitives.DIV : primitive, operands);
     int source = net.port(node, Agents.RESULT);
     int taker = net.node(net.peer(source));
     boolean wantsBang =
@@ -140,6 +146,21 @@ final class Sequentialisation {
     } else {
       bind(node, new Binding(Pattern.bang(name(source)), node, call));
     }
+  }
+
+  /** λLL has no linear quotient, so 1/y is bound beside y, and is the factor of a product. */
+  private Term reciprocal(int node, int slot) {
+    int source = net.peer(node, slot);
+    if (Role.at(net, source) == Role.NUMBER) {
+      return Term.numeral(1 / net.real(net.node(source)));
+    }
+    String name = names.fresh("w1");
+    Term call =
+        Term.call(Primitives.DIV, List.of(Term.bang(Term.numeral(1)), exponential(node, slot)));
+    bindings
+        .getIfAbsentPut(Wires.box(net, source), ArrayList::new)
+        .add(new Binding(Pattern.bang(name), node, call));
+    return Term.variable(name);
   }
 
   /** Such a sum gets a {@code let}, or all its summands would be carried along to its one use. */

@@ -193,7 +193,8 @@ class GradientTests {
     for (Pipeline pipeline : Pipeline.values()) {
       assertFalse(gradient(formula, pipeline, false, 0).isFinite());
       Optional<NonFinite.Origin> origin =
-          NonFinite.inGradient(Cases.formula(formula), pipeline, false, new double[1], Limits.NONE);
+          NonFinite.inGradient(
+              Cases.formula(formula), pipeline, false, false, new double[1], Limits.NONE);
       assertEquals(expected, origin.orElseThrow().toString());
     }
   }
