@@ -16,10 +16,12 @@ import java.util.List;
 /** The value and the derivatives of a primal program, compiled for use at many points. */
 public final class CompiledGradient {
   private final List<String> inputs;
+  private final int variables;
   private final Circuit circuit;
   private final Lazy<Kernel> kernel;
 
-  private CompiledGradient(List<String> inputs, Circuit circuit) {
+  private CompiledGradient(List<String> inputs, int variables, Circuit circuit) {
+    this.variables = variables;
     this.inputs = List.copyOf(inputs);
     this.circuit = circuit;
     this.kernel = new Lazy<>(() -> Kernel.compile(circuit));
@@ -32,9 +34,16 @@ public final class CompiledGradient {
    */
   public static CompiledGradient of(Program program, Pipeline pipeline, Run run) {
     ProofNet proof = Derivative.of(program, pipeline, false, run).proof();
+    return of(proof, pipeline, Readings.names(proof).size());
+  }
+
+  /** Compiles the net that a pipeline has made, for the derivatives in its first so many inputs. */
+  public static CompiledGradient of(ProofNet proof, Pipeline pipeline, int variables) {
     List<String> names = Readings.names(proof);
     return new CompiledGradient(
-        names, Readings.valueAndJacobian(proof, pipeline.isReverse(), names.size(), names.size()));
+        names,
+        variables,
+        Readings.valueAndJacobian(proof, pipeline.isReverse(), names.size(), variables));
   }
 
   /** The names of the real inputs, in order. */
@@ -44,7 +53,7 @@ public final class CompiledGradient {
 
   /** The number of reals in the value. */
   public int results() {
-    return circuit.outputs() / (1 + inputs.size());
+    return circuit.outputs() / (1 + variables);
   }
 
   /** The number of outputs: the reals of the value, then the gradient of each. */

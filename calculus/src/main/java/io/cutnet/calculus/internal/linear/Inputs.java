@@ -9,10 +9,13 @@ import io.cutnet.calculus.internal.term.Program;
 import io.cutnet.calculus.internal.term.Term;
 import io.cutnet.calculus.internal.term.Type;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Gives numbers to the inputs of a λLL program, as {@code --at x=1,y=2} does. */
@@ -93,25 +96,20 @@ public final class Inputs {
   }
 
   /**
-   * The values in the order of the inputs.
+   * The values in the order of the inputs. An input named {@code pi} or {@code π} needs none.
    *
    * @throws SourceException if a name is no input, or an input has no value
    */
   public static double[] point(Program program, Map<String, Double> values) {
     List<String> names = names(program);
-    Set<String> known = new HashSet<>(names);
-    for (String name : values.keySet()) {
-      if (!known.contains(name)) {
-        String hint = Spelling.hint(name, names);
-        String all = names.isEmpty() ? "; there are none" : "; the inputs are " + list(names);
-        throw error(Lexer.quote(name) + " is not an input" + (hint.isEmpty() ? all : hint));
-      }
-    }
+    requireKnown(names, values.keySet());
     double[] point = new double[names.size()];
     List<String> missing = new ArrayList<>();
     for (int i = 0; i < point.length; i++) {
       Double value = values.get(names.get(i));
-      if (value == null) {
+      if (value == null && isPi(names.get(i))) {
+        point[i] = Math.PI;
+      } else if (value == null) {
         missing.add(names.get(i));
       } else {
         point[i] = value;
@@ -127,6 +125,27 @@ public final class Inputs {
     return point;
   }
 
+  /** Whether an input of this name is the constant when it is given no value. */
+  public static boolean isPi(String name) {
+    return name.equals("pi") || name.equals("π");
+  }
+
+  /**
+   * Refuses the first of some names that is not among those of the inputs.
+   *
+   * @throws SourceException an input error, with the name that may have been meant
+   */
+  public static void requireKnown(List<String> names, Collection<String> given) {
+    Set<String> known = new HashSet<>(names);
+    for (String name : given) {
+      if (!known.contains(name)) {
+        String hint = Spelling.hint(name, names);
+        String all = names.isEmpty() ? "; there are none" : "; the inputs are " + list(names);
+        throw error(Lexer.quote(name) + " is not an input" + (hint.isEmpty() ? all : hint));
+      }
+    }
+  }
+
   /** The closed program that binds each input to its value. */
   public static Program bind(Program program, Map<String, Double> values) {
     return bind(program, point(program, values));
@@ -134,17 +153,33 @@ public final class Inputs {
 
   /** The closed program that binds each input to the number at its position. */
   public static Program bind(Program program, double[] point) {
-    if (point.length != names(program).size()) {
+    return bindAllBut(List.of(), program, point);
+  }
+
+  /** The program whose inputs are just these, in this order. It binds the others as above. */
+  public static Program bindAllBut(List<String> kept, Program program, double[] point) {
+    List<String> names = names(program);
+    if (point.length != names.size()) {
       throw new IllegalArgumentException("the point must have one number for each input");
     }
+    Set<String> free = new HashSet<>(kept);
+    Map<String, Program.Assumption> inputs = new HashMap<>();
     Term closed = program.term();
     for (int i = point.length - 1; i >= 0; i--) {
       Program.Assumption input = program.context().get(i);
+      if (free.contains(names.get(i))) {
+        inputs.put(names.get(i), input);
+        continue;
+      }
       Term number = Term.numeral(point[i]);
       Term value = input.type() instanceof Type.Bang ? Term.bang(number) : number;
       closed = Term.let(input.pattern(), value, closed);
     }
-    return new Program(List.of(), closed, program.source(), program.unusedDefinitions());
+    List<Program.Assumption> context = new ArrayList<>();
+    for (String name : kept) {
+      context.add(Objects.requireNonNull(inputs.get(name)));
+    }
+    return new Program(context, closed, program.source(), program.unusedDefinitions());
   }
 
   private static String list(List<String> names) {

@@ -1,5 +1,6 @@
 package io.cutnet.cli.internal.command;
 
+import io.cutnet.calculus.internal.linear.Inputs;
 import io.cutnet.calculus.internal.reference.Value;
 import io.cutnet.calculus.internal.syntax.Numerals;
 import io.cutnet.calculus.internal.term.Program;
@@ -13,6 +14,7 @@ import io.cutnet.cli.internal.points.DecimalMark;
 import io.cutnet.engine.internal.net.LimitReached;
 import io.cutnet.engine.internal.run.Limits;
 import io.cutnet.engine.internal.run.Run;
+import io.cutnet.rules.internal.ad.Derivative;
 import io.cutnet.rules.internal.ad.Gradient;
 import io.cutnet.rules.internal.ad.NonFinite;
 import io.cutnet.rules.internal.ad.Pipeline;
@@ -22,6 +24,8 @@ import io.cutnet.rules.internal.pipeline.Via;
 import io.cutnet.viz.internal.Illustrator;
 import io.cutnet.viz.internal.scene.View;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +43,7 @@ final class Grad extends Job {
 
   @Mixin Sources sources = new Sources();
   @Mixin Point point = new Point();
+  @Mixin Wrt wrt = new Wrt();
   @Mixin Counts counts = new Counts();
   @Mixin Bounds bounds = new Bounds();
 
@@ -54,6 +59,12 @@ final class Grad extends Job {
       order = 4,
       description = "Keep to the paper's rules; do not simplify.")
   boolean literal;
+
+  @Option(
+      names = "--strong-zeros",
+      order = 4,
+      description = "In a derivative, take 0 times Infinity or NaN as 0.")
+  boolean strongZeros;
 
   @Option(names = "--svg", order = 5, paramLabel = "FILE", description = "Draw the rewritten net.")
   @Nullable String svg;
@@ -97,9 +108,9 @@ final class Grad extends Job {
     try {
       Formula formula = input.formula(run);
       if (points == null) {
-        atPoint(console, formula, run);
+        formula = atPoint(console, formula, run);
       } else {
-        new GradRows(this, console, formula.program(), run).read(points);
+        formula = new Formula(GradRows.read(this, console, formula.program(), points, run), null);
       }
       if (svg != null && !isInterrupted()) {
         draw(console, input, formula, svg);
@@ -113,15 +124,45 @@ final class Grad extends Job {
     }
   }
 
-  private void atPoint(Console console, Formula formula, Run run) {
-    double[] at = point.of(formula.program());
-    Gradient gradient = Differentiation.once(formula, via, literal, at, run);
+  /** Reports the gradient, and gives the formula in just the inputs that it was taken in. */
+  private Formula atPoint(Console console, Formula whole, Run run) {
+    double[] all = point.of(whole.program());
+    List<String> inputs = Inputs.names(whole.program());
+    List<String> variables = wrt.among(inputs, point.values().keySet());
+    Formula formula =
+        variables.equals(inputs)
+            ? whole
+            : new Formula(Inputs.bindAllBut(variables, whole.program(), all), null);
+    Map<String, Double> values = new HashMap<>(point.values());
+    values.keySet().retainAll(new HashSet<>(variables));
+    double[] at = Inputs.point(formula.program(), values);
+    Gradient gradient =
+        strongZeros
+            ? rewritten(formula, run).at(at, run)
+            : Differentiation.once(formula, via, literal, at, run);
     String origin = gradient.isFinite() ? null : origin(formula.program(), at);
     List<Map<String, Double>> rows = new ArrayList<>();
     for (int result = 0; result < gradient.results(); result++) {
       rows.add(gradient.byName(result));
     }
     report(console, gradient.value(), rows, gradient.flops(), origin, run);
+    if (!json && !strongZeros && gradient.undefined() > 0) {
+      Run second = new Run(SECOND_LOOK);
+      Derivative strong = Derivative.of(formula.program(), onNet(), literal, second);
+      strong.strengthenZeros(second);
+      if (strong.at(at, second).undefined() < gradient.undefined()) {
+        offerStrongZeros(console);
+      }
+    }
+    return formula;
+  }
+
+  private Differentiation rewritten(Formula formula, Run run) {
+    Differentiation rewritten = Differentiation.of(formula, via, literal, run);
+    if (strongZeros) {
+      rewritten.strengthenZeros(run);
+    }
+    return rewritten;
   }
 
   /** Prints a value and, for each of its reals, the derivatives by input. */
@@ -165,10 +206,18 @@ final class Grad extends Job {
   }
 
   @Nullable String origin(Program program, double[] at) {
-    Pipeline pipeline = via == Via.FORWARD ? Pipeline.FORWARD : Pipeline.TF;
-    return NonFinite.inGradient(program, pipeline, literal, false, at, SECOND_LOOK)
+    return NonFinite.inGradient(program, onNet(), literal, strongZeros, at, SECOND_LOOK)
         .map(Object::toString)
         .orElse(null);
+  }
+
+  /** The pipeline of a second look. */
+  private Pipeline onNet() {
+    return via == Via.FORWARD ? Pipeline.FORWARD : Pipeline.TF;
+  }
+
+  static void offerStrongZeros(Console console) {
+    console.warn("cutnet: a derivative has 0 times Infinity or NaN; --strong-zeros makes that 0");
   }
 
   static void warnNotFinite(Console console, @Nullable String origin) {
@@ -181,7 +230,7 @@ final class Grad extends Job {
   private void draw(Console console, Input input, Formula formula, String file) {
     console.flush();
     Run observed = bounds.start(console, Bounds.TERMS).observedBy((net, rule, node, other) -> {});
-    Differentiation rewritten = Differentiation.of(formula, via, literal, observed);
+    Differentiation rewritten = rewritten(formula, observed);
     String title = Pictures.title(input) + " via " + Words.of(via);
     View view = View.atMost(View.PICTURE.comfortable());
     OutputFiles.write(console, file, new Illustrator().svg(rewritten.proof().net(), title, view));

@@ -1,6 +1,7 @@
 package io.cutnet.cli.internal.command;
 
 import io.cutnet.autodiff.internal.CompiledGradient;
+import io.cutnet.autodiff.internal.Lazy;
 import io.cutnet.autodiff.internal.rows.RowSum;
 import io.cutnet.autodiff.internal.rows.Tally;
 import io.cutnet.calculus.internal.linear.Inputs;
@@ -14,6 +15,7 @@ import io.cutnet.cli.internal.output.Json;
 import io.cutnet.cli.internal.output.Table;
 import io.cutnet.cli.internal.points.Rows;
 import io.cutnet.engine.internal.run.Run;
+import io.cutnet.rules.internal.ad.Derivative;
 import io.cutnet.rules.internal.ad.Pipeline;
 import java.io.IOException;
 import java.io.Reader;
@@ -21,8 +23,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** {@code grad --points}: one compiled gradient, run on each row of a table as it is read. */
 final class GradRows {
@@ -36,57 +40,87 @@ final class GradRows {
   private final Program program;
   private final Run run;
   private final CompiledGradient compiled;
-  private final List<String> names = new ArrayList<>();
+  private final Lazy<CompiledGradient> strong;
+  private final List<String> names;
+  private final List<String> variables;
   private final int[] columns;
   private final double[] point;
   private final double[] outputs;
   private int origins;
+  private boolean offered;
   private long count;
 
-  GradRows(Grad grad, Console console, Program program, Run run) {
+  private GradRows(Grad grad, Console console, Program whole, List<String> names, Run run) {
     this.grad = grad;
     this.console = console;
-    this.program = program;
+    this.names = names;
     this.run = run;
-    Map<String, Double> values = new HashMap<>(grad.point.values());
-    List<String> inputs = Inputs.names(program);
-    for (String input : inputs) {
-      if (values.putIfAbsent(input, 0.0) == null) {
-        names.add(input);
-      }
-    }
+    Map<String, Double> values = withColumns(grad, names);
+    variables = grad.wrt.among(Inputs.names(whole), values.keySet());
+    Set<String> free = new LinkedHashSet<>(variables);
+    free.addAll(names);
+    List<String> inputs = List.copyOf(free);
+    program = Inputs.bindAllBut(inputs, whole, Inputs.point(whole, values));
+    values.keySet().retainAll(free);
     point = Inputs.point(program, values);
-    if (names.isEmpty()) {
-      throw Failure.input("no input is left for the columns of --points to give");
-    }
     columns = names.stream().mapToInt(inputs::indexOf).toArray();
-    compiled = CompiledGradient.of(program, Pipeline.TF, run);
+    compiled = compile(grad.strongZeros, run);
+    strong = new Lazy<>(() -> compile(true, new Run(run.limits())));
     if (compiled.results() != 1) {
       throw Failure.input("--points needs a formula whose value is one real");
     }
     outputs = new double[compiled.outputs()];
   }
 
-  void read(String file) {
+  /** Reports on a table, and gives the program in just the inputs that are variables or columns. */
+  static Program read(Grad grad, Console console, Program whole, String file, Run run) {
+    Set<String> fixed = grad.point.values().keySet();
+    List<String> open = new ArrayList<>(Inputs.names(whole));
+    Inputs.requireKnown(open, fixed);
+    open.removeAll(fixed);
+    requireAny(open);
     try (Reader reader = Texts.open(console, file)) {
-      Rows rows =
-          new Rows(reader, Texts.shown(file), names, grad.point.values().keySet(), grad.decimal);
-      console.tally(() -> Table.counted(count, "row"));
+      Rows rows = new Rows(reader, Texts.shown(file), open, fixed, grad.decimal);
+      requireAny(rows.names());
+      GradRows job = new GradRows(grad, console, whole, rows.names(), run);
+      console.tally(() -> Table.counted(job.count, "row"));
       if (grad.sum) {
-        sum(rows);
+        job.sum(rows);
       } else {
-        each(rows);
+        job.each(rows);
       }
+      return job.program;
     } catch (IOException e) {
       throw Texts.unreadable(file, e);
     }
+  }
+
+  private static void requireAny(List<String> names) {
+    if (names.isEmpty()) {
+      throw Failure.input("no input is left for the columns of --points to give");
+    }
+  }
+
+  /** The values of {@code --at}, and 0 for each column. */
+  private static Map<String, Double> withColumns(Grad grad, List<String> names) {
+    Map<String, Double> values = new HashMap<>(grad.point.values());
+    names.forEach(name -> values.put(name, 0.0));
+    return values;
+  }
+
+  private CompiledGradient compile(boolean strongZeros, Run counted) {
+    Derivative derivative = Derivative.of(program, Pipeline.TF, false, counted);
+    if (strongZeros) {
+      derivative.strengthenZeros(counted);
+    }
+    return CompiledGradient.of(derivative.proof(), Pipeline.TF, variables.size());
   }
 
   private void each(Rows rows) {
     if (!grad.json) {
       List<String> headings = new ArrayList<>(names);
       headings.add("value");
-      compiled.inputs().forEach(input -> headings.add("d/d" + input));
+      variables.forEach(input -> headings.add("d/d" + input));
       console.line(Table.csv(headings));
     }
     while (!Job.isInterrupted() && rows.next()) {
@@ -112,6 +146,18 @@ final class GradRows {
     Arrays.stream(outputs).forEach(cells::add);
     console.line(Table.csv(cells));
     Grad.warnNotFinite(console, origin == null ? null : origin + ", on line " + line);
+    if (origin != null && !offered && !grad.strongZeros && undefined(outputs) > 0) {
+      double[] mended = new double[outputs.length];
+      strong.get().evaluate(point, mended);
+      offered = undefined(mended) < undefined(outputs);
+      if (offered) {
+        Grad.offerStrongZeros(console);
+      }
+    }
+  }
+
+  private static long undefined(double[] numbers) {
+    return Arrays.stream(numbers).filter(Double::isNaN).count();
   }
 
   private void sum(Rows rows) {
@@ -154,7 +200,7 @@ final class GradRows {
 
   private Map<String, Double> gradient() {
     Map<String, Double> gradient = new LinkedHashMap<>();
-    for (String input : compiled.inputs()) {
+    for (String input : variables) {
       gradient.put(input, outputs[1 + gradient.size()]);
     }
     return gradient;

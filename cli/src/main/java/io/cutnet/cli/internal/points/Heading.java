@@ -1,5 +1,6 @@
 package io.cutnet.cli.internal.points;
 
+import io.cutnet.calculus.internal.linear.Inputs;
 import io.cutnet.calculus.internal.source.Spelling;
 import io.cutnet.cli.internal.output.Failure;
 import java.text.Normalizer;
@@ -106,6 +107,11 @@ final class Heading {
             (file + " has no column named " + name + ", and --at does not fix it") + hint);
       }
     }
+  }
+
+  /** The names, but for a π that has no column and so is the constant. */
+  List<String> expected(List<String> names) {
+    return names.stream().filter(name -> !Inputs.isPi(name) || !columns(name).isEmpty()).toList();
   }
 
   /** How many of the names it has. */

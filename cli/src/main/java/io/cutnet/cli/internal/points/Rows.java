@@ -50,20 +50,20 @@ public final class Rows {
   /**
    * Reads up to the heading.
    *
-   * @param names the columns to read
+   * @param wanted the columns to read; that of π may be absent
    * @param fixed inputs that have their values from elsewhere, and so may not be columns
    */
   public Rows(
       Reader reader,
       String file,
-      List<String> names,
+      List<String> wanted,
       Collection<String> fixed,
       @Nullable DecimalMark mark)
       throws IOException {
     this.file = file;
-    this.names = names;
-    Sample sample = Sample.of(reader, file, names);
+    Sample sample = Sample.of(reader, file, wanted);
     heading = sample.heading();
+    names = heading.expected(wanted);
     columns = new int[names.size()];
     for (int i = 0; i < columns.length; i++) {
       columns[i] = heading.columns(names.get(i)).get(0);
@@ -86,6 +86,11 @@ public final class Rows {
     }
     parser = CSVParser.parse(sample.text(), heading.dialect.format());
     records = parser.iterator();
+  }
+
+  /** The names of the columns that it reads, in order. */
+  public List<String> names() {
+    return names;
   }
 
   /** The first number that reads under one mark only settles which it is. */

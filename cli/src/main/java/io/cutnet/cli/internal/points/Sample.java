@@ -37,10 +37,10 @@ record Sample(Heading heading, List<List<String>> below, Reader text) {
       }
       Heading heading = Heading.find(start, names);
       List<List<String>> rows = heading.dialect.rows(start, Integer.MAX_VALUE);
-      boolean found = heading.known(names) == names.size();
+      boolean found = heading.known(names) == heading.expected(names).size();
       boolean enough = ended || start.lines().count() > Heading.MOST_ROWS_ABOVE;
       if (enough || (found && (rows.size() > heading.record || size == MOST_CHARACTERS))) {
-        heading.require(names, file);
+        heading.require(heading.expected(names), file);
         PushbackReader text = new PushbackReader(reader, length);
         text.unread(buffer, 0, length);
         return new Sample(heading, rows.subList(heading.record, rows.size()), text);
