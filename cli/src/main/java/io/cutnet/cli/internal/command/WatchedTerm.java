@@ -10,7 +10,6 @@ import io.cutnet.rules.internal.trs.RewritingSystem;
 import io.cutnet.viz.internal.scene.View;
 import io.cutnet.viz.internal.trace.Recorder;
 import io.cutnet.viz.internal.trace.Trace;
-import java.io.Writer;
 
 /** The one term of a rewriting system that a picture or a trace shows. */
 final class WatchedTerm {
@@ -43,7 +42,7 @@ final class WatchedTerm {
         title,
         run,
         view,
-        watched -> system.normalise(term, watched, Writer.nullWriter()),
+        watched -> system.reduce(term, watched),
         net -> system.term(net, Recorder.LONGEST_TERM));
   }
 

@@ -73,10 +73,15 @@ public final class RewritingSystem {
    * @throws io.cutnet.engine.internal.net.LimitReached if the run may not go on
    */
   public void normalise(FirstOrderTerm term, Run run, Appendable out) {
+    Trees trees = reduce(term, run);
+    NormalForms.print(trees, trees.at(RESULT), run, out);
+  }
+
+  /** Reduces a term, and leaves its normal form unread. */
+  public Trees reduce(FirstOrderTerm term, Run run) {
     Net net = net(term);
     run.stage(net, "reduce");
-    Trees trees = Reducer.result(net, rules, run);
-    NormalForms.print(trees, trees.at(RESULT), run, out);
+    return Reducer.result(net, rules, run);
   }
 
   /** The term that a net stands for between two rewrites, cut short with an ellipsis. */
