@@ -16,7 +16,11 @@ final class CallPattern {
 
   private final List<Agent> leaves = new ArrayList<>();
 
-  CallPattern(List<Agent> nodes) {
+  /** Whether its words are values that the caller keeps alive, and so need no references. */
+  final boolean borrows;
+
+  CallPattern(List<Agent> nodes, boolean borrows) {
+    this.borrows = borrows;
     this.nodes = nodes;
     for (Agent node : nodes) {
       if (Sketch.isLeaf(node)) {
@@ -58,7 +62,7 @@ final class CallPattern {
 
   /** Whether this becomes another pattern when some of its numbers are boxed. */
   boolean isInstanceOf(CallPattern other) {
-    boolean same = nodes.size() == other.nodes.size();
+    boolean same = nodes.size() == other.nodes.size() && borrows == other.borrows;
     for (int i = 0; same && i < nodes.size(); i++) {
       Agent wanted = other.nodes.get(i);
       same = nodes.get(i) == wanted || (nodes.get(i) == Sketch.NUMBER && wanted == Sketch.WORD);
@@ -72,7 +76,7 @@ final class CallPattern {
     for (int i = first ? nodes.indexOf(Sketch.RESULT) + 1 : 0; i < nodes.size(); i++) {
       changed.set(i, nodes.get(i) == Sketch.RESULT ? Sketch.HOLE : nodes.get(i));
     }
-    return new CallPattern(changed);
+    return new CallPattern(changed, borrows);
   }
 
   /** That of a method which takes the worker, the top of the stack of results, and the leaves. */
@@ -89,6 +93,13 @@ final class CallPattern {
     Iterator<Agent> rest = nodes.iterator();
     int host = sketch.net.add(rest.next());
     addTrees(sketch, host, 0, rest, locals, 0);
+    for (int slot = 0; borrows && slot <= host().arity(); slot++) {
+      int leaf = sketch.net.peer(host, slot);
+      if (sketch.agentAt(leaf) == Sketch.WORD) {
+        sketch.net.replace(sketch.net.node(leaf), Sketch.VALUE);
+        sketch.ledger.borrow(sketch.localAt(leaf));
+      }
+    }
     return host;
   }
 
@@ -111,7 +122,9 @@ final class CallPattern {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof CallPattern pattern && nodes.equals(pattern.nodes);
+    return other instanceof CallPattern pattern
+        && nodes.equals(pattern.nodes)
+        && borrows == pattern.borrows;
   }
 
   @Override
@@ -126,6 +139,6 @@ final class CallPattern {
     for (Agent node : nodes.subList(1, nodes.size())) {
       text.append(Sketch.isLeaf(node) ? node.name().substring(0, 1) : node.name());
     }
-    return text.toString();
+    return text.append(borrows ? " borrowed" : "").toString();
   }
 }

@@ -7,6 +7,7 @@ import io.cutnet.engine.internal.net.Net;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
@@ -20,11 +21,14 @@ final class Calls {
   private final Unit unit;
   private final Code code;
   private final Cells cells;
+  private final Agent host;
 
   /** Whether the last call that was taken leaves a word in the sketch. */
   private boolean received;
 
-  Calls(Unit unit, Code code, Cells cells) {
+  /** Starts on the method of an agent. */
+  Calls(Unit unit, Code code, Cells cells, Agent host) {
+    this.host = host;
     this.unit = unit;
     this.code = code;
     this.cells = cells;
@@ -43,11 +47,11 @@ final class Calls {
     final IntArrayList places = new IntArrayList();
     int leaves;
 
-    Taking(Sketch sketch, int host, boolean plain) {
+    Taking(Sketch sketch, int call, boolean plain) {
       this.sketch = sketch;
       this.plain = plain;
-      leaves = 1 + sketch.net.agent(host).arity();
-      add(host, 0);
+      leaves = 1 + sketch.net.agent(call).arity();
+      add(call, 0);
     }
 
     private void add(int node, int depth) {
@@ -114,12 +118,13 @@ final class Calls {
 
   /** Takes a node out of the sketch with its inputs, and finds a hole for each of its outputs. */
   Call take(Sketch sketch, int node) {
-    cells.references.settle(sketch);
     return take(sketch, node, unit.strict);
   }
 
   private Call take(Sketch sketch, int node, boolean plain) {
     Net net = sketch.net;
+    boolean borrows = unit.strict && cells.references.lend(sketch, node);
+    cells.references.settle(sketch);
     Taking taking = new Taking(sketch, node, plain);
     int[] locals = new int[taking.ports.size()];
     for (int i = 0; i < locals.length; i++) {
@@ -132,6 +137,8 @@ final class Calls {
       int peer = net.peer(taking.ports.get(i));
       if (taking.leaf(i) == Sketch.NUMBER) {
         locals[i] = cells.takeNumber(sketch, peer);
+      } else if (borrows && sketch.agentAt(peer) == Sketch.VALUE) {
+        locals[i] = sketch.pluck(peer);
       } else if (taking.leaf(i) == Sketch.WORD) {
         locals[i] = cells.word(sketch, peer);
       }
@@ -140,7 +147,8 @@ final class Calls {
     for (int i = 0; i < locals.length; i++) {
       if (taking.leaf(i) == Sketch.RESULT) {
         int peer = net.peer(taking.ports.get(i));
-        if (Sketch.isHole(sketch.agentAt(peer))) {
+        if (Sketch.isHole(sketch.agentAt(peer))
+            && takesHole(net.agent(node), sketch.agentAt(peer))) {
           taking.nodes.set(taking.places.get(i), sketch.agentAt(peer));
           locals[i] = sketch.pluck(peer);
         } else {
@@ -153,7 +161,16 @@ final class Calls {
     for (int i = 0; i < taking.taken.size(); i++) {
       net.remove(taking.taken.get(i));
     }
-    return new Call(new CallPattern(taking.nodes), locals);
+    return new Call(new CallPattern(taking.nodes, borrows), locals);
+  }
+
+  /** A strict function has a version with a hole only where that makes a loop. */
+  private boolean takesHole(Agent callee, Agent hole) {
+    return !unit.strict
+        || hole == Sketch.RESULT
+        || callee.isContinuation()
+        || unit.candidates.buildsInPlace(callee)
+        || unit.candidates.leadsTo(callee, host);
   }
 
   /** Whether the sketch holds a word that the call just taken is yet to give. */
@@ -194,6 +211,11 @@ final class Calls {
     for (int i = 0; i < call.locals.length; i++) {
       slots += call.leaf(i) != method.leaves().get(i) ? 1 : 0;
     }
+    int gaps = 0;
+    if (unit.strict && slots > 0) {
+      code.field("gapCount");
+      gaps = code.storeInt(sketch.newInt());
+    }
     code.worker();
     code.stackAbove(slots);
     for (int i = 0, slot = 0; i < call.locals.length; i++) {
@@ -207,10 +229,29 @@ final class Calls {
     storeResult(call, method);
     for (int i = 0, slot = 0; i < call.locals.length; i++) {
       if (call.leaf(i) != method.leaves().get(i)) {
-        code.read(Code.STACK, slot++);
+        readSlot(slot++, gaps);
         code.storeLong(call.locals[i]);
       }
     }
+  }
+
+  /** Pushes a result. A strict call that has left gaps in it gives a wire instead. */
+  private void readSlot(int slot, int earlierGaps) {
+    Label done = new Label();
+    if (unit.strict) {
+      Label whole = new Label();
+      code.field("gapCount");
+      code.loadInt(earlierGaps);
+      code.ificmpeq(whole);
+      code.worker();
+      code.offset(Code.STACK, slot);
+      code.loadInt(earlierGaps);
+      code.onWorker("promiseAt", "(II)J");
+      code.goTo(done);
+      code.mark(whole);
+    }
+    code.read(Code.STACK, slot);
+    code.mark(done);
   }
 
   /** Gives a call that has at most one result to the worker, as an active pair. */

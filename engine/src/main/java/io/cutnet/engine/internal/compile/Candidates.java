@@ -37,6 +37,7 @@ final class Candidates {
   private final List<Agent> data = new ArrayList<>();
   private final Map<Agent, List<Rule>> known = new HashMap<>();
   private final Map<Agent, List<Rule>> candidates = new HashMap<>();
+  private final Map<Agent, Boolean> building = new HashMap<>();
   private final Map<Agent, Integer> sites = new HashMap<>();
   private final Map<Agent, Set<Agent>> reached = new HashMap<>();
 
@@ -281,14 +282,33 @@ final class Candidates {
    * for its outputs, so that the recursion is a loop: tail recursion modulo cons.
    */
   boolean buildsInPlace(Agent host) {
-    for (Rule rule : rules.isStrict() ? List.<Rule>of() : of(host)) {
-      int first = firstPort(rule, host);
-      for (Rule.Clause clause : rule.clauses()) {
-        for (int slot = 1; slot <= host.arity(); slot++) {
-          int mate = clause.template().mate(first + slot - 1);
-          if (polarity.isOutput(host, slot) && awaitsRecursion(clause.template(), mate, host, 3)) {
-            return true;
+    Boolean builds = building.get(host);
+    if (builds == null) {
+      builds = false;
+      List<Agent> steps = new ArrayList<>(List.of(host));
+      for (int i = 0; !builds && i < Math.min(steps.size(), MOST_TRIED); i++) {
+        for (Rule rule : of(steps.get(i))) {
+          builds |= buildsInPlace(rule, steps.get(i), host);
+          for (Agent agent : made(rule)) {
+            if (agent.isContinuation()) {
+              steps.add(agent);
+            }
           }
+        }
+      }
+      building.put(host, builds);
+    }
+    return builds;
+  }
+
+  /** The same for one rule of the agent, or of a continuation of it. */
+  private boolean buildsInPlace(Rule rule, Agent step, Agent host) {
+    int first = firstPort(rule, step);
+    for (Rule.Clause clause : rule.clauses()) {
+      for (int slot = 1; slot <= step.arity(); slot++) {
+        int mate = clause.template().mate(first + slot - 1);
+        if (polarity.isOutput(step, slot) && awaitsRecursion(clause.template(), mate, host, 3)) {
+          return true;
         }
       }
     }

@@ -4,9 +4,6 @@ import io.cutnet.engine.internal.heap.Allocator;
 import io.cutnet.engine.internal.heap.Symbols;
 import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.net.Net;
-import java.util.ArrayList;
-import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -22,7 +19,7 @@ final class Cells {
   private static final int NO_LOOP = -1;
 
   final References references;
-  private final Unit unit;
+  final ValueCells values;
   private final Symbols symbols;
   private final Code code;
   private final boolean eager;
@@ -34,7 +31,7 @@ final class Cells {
    * @param eager whether the pairs that links make are fired at once, or left on the stack
    */
   Cells(Unit unit, Code code, boolean eager) {
-    this.unit = unit;
+    values = new ValueCells(unit, code, this);
     this.symbols = unit.symbols;
     references = new References(code, this);
     this.code = code;
@@ -128,39 +125,34 @@ final class Cells {
     return word(sketch, port, NO_HOLE);
   }
 
-  /** Moves a tree of values to the heap, and puts a leaf in its place. */
-  void toLeaf(Sketch sketch, int top) {
-    references.settle(sketch);
-    int holder = sketch.net.peer(top);
-    Agent leaf = sketch.isValue(top) ? Sketch.VALUE : Sketch.WORD;
-    sketch.attach(holder, leaf, word(sketch, top));
-  }
-
   /** With the hole that the word is for, an auxiliary port gets a hole too. */
   private int word(Sketch sketch, int port, int hole) {
     Agent agent = sketch.agentAt(port);
-    if (agent == Sketch.WORD || agent == Sketch.VALUE || agent == Sketch.BOXED) {
+    if (agent == Sketch.VALUE) {
+      return references.take(sketch, port);
+    } else if (agent == Sketch.WORD || agent == Sketch.BOXED) {
       return sketch.pluck(port);
     } else if (agent == Sketch.NUMBER) {
       box(sketch.pluck(port));
       return code.storeLong(sketch.newLong());
     } else if (!Sketch.isHole(agent) && sketch.isTree(port)) {
-      return agent.isValue() && agent.arity() > 0
-          ? packValue(sketch, port)
+      return agent.isValue() && agent.arity() > 0 && (hole == NO_HOLE || !sketch.holdsOutput(port))
+          ? values.pack(sketch, port)
           : pack(sketch, sketch.net.node(port), hole);
     }
     int wire = newWire(sketch);
     if (Sketch.isHole(agent)) {
-      fill(agent, sketch.pluck(port), wire);
+      fill(agent, sketch.pluck(port), wire, true);
     } else {
       sketch.attach(port, Sketch.WORD, wire);
     }
     return wire;
   }
 
-  private void fill(Agent leaf, int hole, int word) {
+  private void fill(Agent leaf, int hole, int word, boolean mayBeWire) {
     if (leaf == Sketch.HOLE) {
       code.write(hole, 0, word);
+      values.checkGap(hole, 0, word, mayBeWire);
     } else {
       code.loadLong(word);
       code.storeLong(hole);
@@ -181,52 +173,9 @@ final class Cells {
     code.addToField(Code.WORKER, SHARED_NODES, 1);
   }
 
-  /** Says that the word in a local goes where another thread may get it. */
-  void publish(int word) {
-    if (unit.strict) {
-      code.onWorker("publish", word, 'V');
-    }
-  }
-
-  /** Gives a local with the word of a value, or a wire if that has to wait for a part. */
-  private int packValue(Sketch sketch, int top) {
-    if (sketch.isGround(top)) {
-      code.worker();
-      code.iconst(groundNumber(sketch, top));
-      code.onWorker("ground", "(I)J");
-      sketch.erase(top);
-      return code.storeLong(sketch.newLong());
-    }
-    IntArrayList doubtful = new IntArrayList();
-    for (int port = top + 1; port <= top + sketch.agentAt(top).arity(); port++) {
-      if (!sketch.isValue(sketch.net.peer(port))) {
-        doubtful.add(word(sketch, sketch.net.peer(port)));
-        sketch.attach(port, Sketch.WORD, doubtful.getLast());
-      }
-    }
-    int value = pack(sketch, sketch.net.node(top), NO_HOLE);
-    if (doubtful.notEmpty()) {
-      Label incomplete = new Label();
-      Label done = new Label();
-      for (int i = 0; i < doubtful.size(); i++) {
-        code.jumpIfWire(doubtful.get(i), incomplete);
-      }
-      code.goTo(done);
-      code.mark(incomplete);
-      code.onWorker("promise", value, 'J');
-      code.storeLong(value);
-      code.mark(done);
-    }
-    return value;
-  }
-
-  private int groundNumber(Sketch sketch, int top) {
-    List<Integer> value = new ArrayList<>();
-    value.add(symbols.key(sketch.agentAt(top)));
-    for (int slot = 1; slot <= sketch.agentAt(top).arity(); slot++) {
-      value.add(groundNumber(sketch, sketch.net.peer(top + slot)));
-    }
-    return unit.groundValues.number(value);
+  /** Gives a local with the word for a node, which gets a cell. */
+  int pack(Sketch sketch, int node) {
+    return pack(sketch, node, NO_HOLE);
   }
 
   private int pack(Sketch sketch, int node, int hole) {
@@ -244,9 +193,11 @@ final class Cells {
           code.offset(cell, offset);
           sketch.attach(peer, Sketch.HOLE, code.storeInt(sketch.newInt()));
         } else {
+          boolean mayBeWire = hole != NO_HOLE && values.mayBeWire(sketch, peer);
           int word = word(sketch, peer, hole);
+          values.checkGap(cell, offset, word, mayBeWire);
           if (Candidates.isFunction(agent)) {
-            publish(word);
+            values.publish(word);
           }
           if (spare == null || spare.fields[offset] != word) {
             code.write(cell, offset, word);
@@ -307,7 +258,11 @@ final class Cells {
       continues |= !sketch.isTree(sketch.net.peer(node, slot));
     }
     int size = spare.fields.length;
-    if (!continues || hole < 0 || scatter == NO_LOOP || size > Allocator.LARGEST_IN_FIELD) {
+    if (!continues
+        || spare.shared
+        || hole < 0
+        || scatter == NO_LOOP
+        || size > Allocator.LARGEST_IN_FIELD) {
       return spare.local;
     }
     code.loadInt(scatter);
@@ -418,16 +373,15 @@ final class Cells {
       int hole = Sketch.isHole(sketch.agentAt(port)) ? port : peer;
       Agent leaf = sketch.agentAt(hole);
       int local = sketch.pluck(hole);
-      fill(
-          leaf,
-          local,
-          word(sketch, hole == port ? peer : port, leaf == Sketch.HOLE ? local : RESULT));
+      int top = hole == port ? peer : port;
+      boolean mayBeWire = values.mayBeWire(sketch, top);
+      fill(leaf, local, word(sketch, top, leaf == Sketch.HOLE ? local : RESULT), mayBeWire);
       return;
     }
     int first = word(sketch, port);
     int second = word(sketch, peer);
-    publish(first);
-    publish(second);
+    values.publish(first);
+    values.publish(second);
     code.worker();
     code.loadLong(first);
     code.loadLong(second);

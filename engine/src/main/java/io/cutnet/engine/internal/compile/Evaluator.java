@@ -27,6 +27,7 @@ final class Evaluator {
   /** A chain of guards goes on in another method beyond this size. */
   private static final int GUARDS = 4_000;
 
+  final StrictCalls strict;
   private final Unit unit;
   private final Code code;
   private final Cells cells;
@@ -41,6 +42,7 @@ final class Evaluator {
     this.calls = calls;
     this.budget = budget;
     this.method = method;
+    strict = new StrictCalls(unit, code, cells, budget, this);
   }
 
   /** Branches on the word in a local, and gives a label for each rule. Goes on if none applies. */
@@ -87,17 +89,6 @@ final class Evaluator {
       code.switchOnInt(members);
     }
     return cases;
-  }
-
-  /** Jumps unless a strict function has values at its auxiliary inputs, which it then knows. */
-  void awaitInputs(Sketch sketch, int call, Label otherwise) {
-    for (int slot = 1; unit.strict && slot <= sketch.net.agent(call).arity(); slot++) {
-      int input = sketch.net.peer(call, slot);
-      if (sketch.agentAt(input) == Sketch.WORD && !sketch.net.agent(call).isOutput(slot)) {
-        code.jumpIfWire(sketch.localAt(input), otherwise);
-        sketch.net.replace(sketch.net.node(input), Sketch.VALUE);
-      }
-    }
   }
 
   /** Applies a rule to a call whose operand is known to fit it. The code never goes on. */
@@ -182,7 +173,7 @@ final class Evaluator {
       int item = unit.agenda.next(sketch, method.host());
       if (item == Net.NONE) {
         break;
-      } else if (unit.strict && decideInPlace(sketch, item, exit)) {
+      } else if (unit.strict && strict.decideInPlace(sketch, item, exit)) {
         return;
       } else if (Sketch.isStore(sketch.net.agent(item))) {
         cells.store(sketch, item);
@@ -218,7 +209,8 @@ final class Evaluator {
                     : budget.fits(Budget.of(rule)))
                 && Collections.frequency(sketch.fired, rule) <= 1;
       } else {
-        fits = isCopying(rule) ? budget.mayFire() : budget.fitsInPassing(Budget.of(rule));
+        fits =
+            StrictCalls.isCopying(rule) ? budget.mayFire() : budget.fitsInPassing(Budget.of(rule));
       }
       Firing firing = new Firing(code, cells, rule, sketch, node);
       if (fits && firing.attributesAre(sketch, false)) {
@@ -233,74 +225,12 @@ final class Evaluator {
 
   /** The rule for a call, if it can be told and applied without a test. */
   private @Nullable Rule knownRule(Sketch sketch, int call) {
-    Agent host = sketch.net.agent(call);
-    int operand = sketch.net.peer(call, 0);
-    Rule rule = unit.candidates.rule(host, sketch.agentAt(operand));
-    if (!unit.strict) {
-      return rule == null || rule.right().kind() == Agent.Kind.SHARED ? null : rule;
+    if (unit.strict) {
+      return strict.knownRule(sketch, call);
     }
-    List<Rule> all = unit.candidates.of(host);
-    rule = rule == null && all.size() == 1 ? all.get(0) : rule;
-    // What is only taken apart, or only passed on, need not have arrived.
-    int linear = rule != null && rule.right() == Agent.ANY_VALUE ? 1 : 0;
-    return rule != null
-            && (sketch.isValue(operand) || rule.clauses().get(0).template().references() == linear)
-        ? rule
-        : null;
-  }
-
-  /** Whether a rule only copies or erases a value, which takes no code. */
-  private static boolean isCopying(Rule rule) {
-    Template template = rule.clauses().get(0).template();
-    return rule.right() == Agent.ANY_VALUE
-        && template.size() == template.references()
-        && template.size() == rule.ports();
-  }
-
-  /**
-   * Applies the rules of a strict call in place, each with all that follows it, if they compare two
-   * values or go on with a decision tree. Says whether that ends the code; if not, the call is left
-   * for when an input has not arrived.
-   */
-  private boolean decideInPlace(Sketch sketch, int call, @Nullable Label exit) {
-    Net net = sketch.net;
-    Agent host = net.agent(call);
-    if (!unit.agenda.isCall(sketch, call) || unit.flow.waits(sketch, call)) {
-      return false;
-    }
-    List<Rule> rules = unit.candidates.of(host);
-    int estimate = 0;
-    for (int i = 0; i < rules.size() && estimate < Code.LARGEST; i++) {
-      estimate += Budget.of(rules.get(i));
-    }
-    boolean compares = rules.get(0).compared() != Net.NONE;
-    boolean last = unit.agenda.items(sketch) == 1 && unit.flow.onlyFillsHoles(sketch, call);
-    boolean wanted = compares ? unit.agenda.items(sketch) == 1 : host.isContinuation() && last;
-    if (!wanted || !budget.fitsInPassing(estimate)) {
-      return false;
-    }
-    boolean certain = true;
-    for (int slot = 0; slot <= host.arity(); slot++) {
-      int input = net.peer(call, slot);
-      if (!host.isOutput(slot)) {
-        certain &= sketch.isValue(input);
-        boolean decisive = slot == 0 || compares;
-        if (!Sketch.isLeaf(sketch.agentAt(input)) && (decisive || !sketch.isValue(input))) {
-          cells.toLeaf(sketch, input);
-        }
-      }
-    }
-    Label otherwise = new Label();
-    Sketch awaited = sketch.fork();
-    awaitInputs(awaited, call, otherwise);
-    Label[] cases = branch(awaited, sketch.localAt(net.peer(call, 0)), host, rules);
-    code.goTo(certain ? cases[cases.length - 1] : otherwise);
-    for (int i = 0; i < cases.length; i++) {
-      code.mark(cases[i]);
-      fire(awaited.fork(), call, rules.get(i), otherwise, exit);
-    }
-    code.mark(otherwise);
-    return certain;
+    Rule rule =
+        unit.candidates.rule(sketch.net.agent(call), sketch.agentAt(sketch.net.peer(call, 0)));
+    return rule == null || rule.right().kind() == Agent.Kind.SHARED ? null : rule;
   }
 
   private static int functionsMade(Rule rule) {
@@ -313,6 +243,9 @@ final class Evaluator {
 
   /** Emits a call, and says whether it became a jump, which ends the code. */
   private boolean call(Sketch sketch, int node, boolean mayJump) {
+    if (unit.strict && mayJump) {
+      strict.buildAround(sketch, node, method.host());
+    }
     Call call = calls.take(sketch, node);
     boolean last = !calls.hasReceived() && unit.agenda.items(sketch) == 0;
     if (last) {
@@ -367,7 +300,7 @@ final class Evaluator {
     Agent operand = pattern.operand();
     if (unit.strict) {
       Rule only = unit.candidates.of(host).get(0);
-      return isCopying(only) && budget.fitsInPassing(SHORTCUT) ? only : null;
+      return StrictCalls.isCopying(only) && budget.fitsInPassing(SHORTCUT) ? only : null;
     } else if (operand == Sketch.WORD && !Candidates.isFunction(host)) {
       operand = pattern.leaves().lastIndexOf(Sketch.WORD) > 0 ? Sketch.WORD : host;
     } else if (operand == Sketch.WORD) {

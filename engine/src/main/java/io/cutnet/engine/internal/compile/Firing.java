@@ -113,7 +113,7 @@ final class Firing {
     boolean whole = rule.right() == Agent.ANY_VALUE;
     int copies = references.length - (whole ? 1 : 0);
     if (copies > 0 && !Sketch.isLeaf(net.agent(right)) && !sketch.isGround(net.peer(principal))) {
-      cells.toLeaf(sketch, net.peer(principal));
+      cells.values.toLeaf(sketch, net.peer(principal));
     }
     if (!whole && rule.right().arity() == 0 && net.agent(right) == Sketch.VALUE) {
       cells.references.open(sketch, net.peer(principal), rule.right());

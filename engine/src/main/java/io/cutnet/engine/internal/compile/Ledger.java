@@ -29,12 +29,14 @@ final class Ledger {
   private int[] balances = new int[0];
 
   private final BitSet atoms = new BitSet();
+  private final BitSet borrowed = new BitSet();
 
   Ledger copy() {
     Ledger copy = new Ledger();
     copy.opened.addAll(opened);
     copy.balances = balances.clone();
     copy.atoms.or(atoms);
+    copy.borrowed.or(borrowed);
     return copy;
   }
 
@@ -50,8 +52,17 @@ final class Ledger {
     atoms.set(local);
   }
 
+  /** Says that a caller keeps the value in a local alive. A leaf gets a reference as it is used. */
+  void borrow(int local) {
+    borrowed.set(local);
+  }
+
+  boolean isBorrowed(int local) {
+    return borrowed.get(local);
+  }
+
   boolean isCounted(int local) {
-    return !atoms.get(local);
+    return !atoms.get(local) && !borrowed.get(local);
   }
 
   int balance(int local) {

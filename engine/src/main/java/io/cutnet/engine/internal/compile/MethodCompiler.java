@@ -74,7 +74,7 @@ final class MethodCompiler {
     givesUp = bytes == Budget.GIVE_UP;
     // A caller that awaits no result does not mind when the pairs of a link are fired.
     cells = new Cells(unit, code, unit.eager && pattern.hasOutputs());
-    calls = new Calls(unit, code, cells);
+    calls = new Calls(unit, code, cells, pattern.host());
     budget = new Budget(code, bytes, unit.mostFirings);
     evaluator = new Evaluator(unit, code, cells, calls, budget, this);
     Sketch sketch = new Sketch(Code.FIRST_FREE_LOCAL + (isCase ? 1 : 0));
@@ -131,7 +131,7 @@ final class MethodCompiler {
       Label outlined = new Label();
       Sketch sketch = new Sketch(root.firstLocal);
       int node = root.parameters.addTo(sketch);
-      evaluator.awaitInputs(sketch, node, suspend);
+      evaluator.strict.awaitInputs(sketch, node, suspend);
       Firing firing = evaluator.begin(sketch, node, rule, suspend);
       if (firing != null && chosen) {
         evaluator.apply(sketch, firing, clause, null);
@@ -183,7 +183,7 @@ final class MethodCompiler {
     CallPattern pattern = block.parameters.pattern;
     Sketch sketch = new Sketch(block.firstLocal);
     int node = block.parameters.addTo(sketch);
-    evaluator.awaitInputs(sketch, node, otherwise);
+    evaluator.strict.awaitInputs(sketch, node, otherwise);
     if (pattern.operand() != Sketch.WORD) {
       Rule rule = unit.candidates.rule(pattern.host(), pattern.operand());
       if (rule != null && (block == root || budget.fits(Budget.of(rule)) || hasClauseCases(rule))) {
@@ -336,7 +336,7 @@ final class MethodCompiler {
           pattern.host() == own.host()
               ? pattern.knowledge() <= own.knowledge() || pattern.operand() != own.operand()
               : unit.candidates.leadsTo(pattern.host(), own.host());
-      if (!loops || !budget.fits(BLOCK * blocks.size())) {
+      if (!loops || pattern.borrows != own.borrows || !budget.fits(BLOCK * blocks.size())) {
         return false;
       }
       Sketch sketch = new Sketch(root.firstLocal);

@@ -5,6 +5,7 @@ import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.net.Net;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
@@ -38,9 +39,55 @@ final class References {
       parts[slot - 1] = code.storeLong(sketch.newLong());
       sketch.attach(sketch.net.port(node, slot), Sketch.VALUE, parts[slot - 1]);
       sketch.ledger.add(parts[slot - 1], 1);
+      if (sketch.ledger.isBorrowed(value)) {
+        sketch.ledger.borrow(parts[slot - 1]);
+      }
     }
     sketch.ledger.add(value, -1);
     sketch.ledger.opened.add(new Ledger.Opened(value, parts));
+  }
+
+  /** Takes a {@link Sketch#VALUE} leaf out of the sketch, with a reference, and gives its local. */
+  int take(Sketch sketch, int leaf) {
+    int value = sketch.pluck(leaf);
+    adjust(value, sketch.ledger.isBorrowed(value) ? 1 : 0);
+    return value;
+  }
+
+  /**
+   * Lends a call its inputs if they all outlive it, and says whether it did. They then need no
+   * references, and neither do their parts: a loop that only reads them writes nothing.
+   */
+  boolean lend(Sketch sketch, int call) {
+    Net net = sketch.net;
+    IntArrayList lent = new IntArrayList();
+    for (int slot = 0; slot <= net.agent(call).arity(); slot++) {
+      int input = net.peer(call, slot);
+      if (net.agent(call).isOutput(slot) || sketch.isGround(input)) {
+        continue;
+      } else if (sketch.agentAt(input) != Sketch.VALUE || !outlives(sketch, input, call)) {
+        return false;
+      }
+      lent.add(sketch.localAt(input));
+    }
+    for (int i = 0; i < lent.size(); i++) {
+      sketch.ledger.add(lent.get(i), -1);
+    }
+    return lent.notEmpty();
+  }
+
+  private static boolean outlives(Sketch sketch, int input, int call) {
+    Net net = sketch.net;
+    int value = sketch.localAt(input);
+    boolean kept = !sketch.ledger.isCounted(value);
+    for (int node = 0; !kept && node < net.nodeLimit(); node++) {
+      kept =
+          net.isLive(node)
+              && net.agent(node) == Sketch.VALUE
+              && net.payload(node) == value
+              && net.node(net.peer(node, 0)) != call;
+    }
+    return kept;
   }
 
   /** Brings the counts in the heap up to date. All rise before any can reach 0. */

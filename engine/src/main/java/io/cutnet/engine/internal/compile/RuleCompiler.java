@@ -100,7 +100,7 @@ public final class RuleCompiler extends LazyTable implements Function<Rule, Sten
     int host = sketch.newLong();
     int operand = sketch.newLong();
     Cells cells = new Cells(unit, code, false);
-    Calls calls = new Calls(unit, code, cells);
+    Calls calls = new Calls(unit, code, cells, agent);
     int node = cells.unpack(sketch, agent, host);
     for (int slot = 1; unit.strict && slot <= agent.arity(); slot++) {
       if (!agent.isOutput(slot)) {

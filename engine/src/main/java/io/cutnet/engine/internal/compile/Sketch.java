@@ -213,6 +213,15 @@ final class Sketch {
     return holds;
   }
 
+  /** Whether a port is the top of a value with a part that a call is yet to give. */
+  boolean holdsOutput(int port) {
+    boolean holds = !net.isPrincipal(port);
+    for (int slot = 1; !holds && agentAt(port).isValue() && slot <= agentAt(port).arity(); slot++) {
+      holds = holdsOutput(net.peer(port + slot));
+    }
+    return holds;
+  }
+
   /**
    * Removes the tree below a principal port. Its {@link #VALUE} leaves give up their references.
    */
@@ -262,7 +271,7 @@ final class Sketch {
     if (net.isPrincipal(port)) {
       return isHole(agentAt(port));
     } else if (agentAt(port).isValue()) {
-      // A value is made after its parts.
+      // A value is made after its parts, unless the evaluator decides otherwise.
       return false;
     }
     int top = top(net.node(port));

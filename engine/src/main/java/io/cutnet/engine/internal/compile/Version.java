@@ -49,7 +49,7 @@ final class Version implements Supplier<byte[]> {
     int peer = sketch.net.peer(port);
     int node = cells.word(sketch, port);
     int operand = cells.word(sketch, peer);
-    cells.publish(operand);
+    cells.values.publish(operand);
     code.worker();
     code.loadLong(node);
     code.loadLong(operand);

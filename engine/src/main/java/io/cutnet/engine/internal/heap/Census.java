@@ -24,9 +24,13 @@ final class Census {
   /** With several workers, a compaction stops all but one. */
   private static final int RARER_IN_PARALLEL = 16;
 
+  /** Strict rules keep their calls on the stack, and unwinding those upsets the JIT. */
+  private static final int RARER_IF_STRICT = 32;
+
   /** Only compacting frees frozen values, so it is also due once there may be so many of those. */
   private static final int LEAST_GARBAGE = 1 << 20;
 
+  private final int rarity;
   private final Worker worker;
   private final Counters counters;
   private final Scheduler scheduler;
@@ -44,9 +48,10 @@ final class Census {
   private long compactedAt;
   private long sizeThen;
 
-  Census(Worker worker, Counters counters, Scheduler scheduler) {
+  Census(Worker worker, Program program, Scheduler scheduler) {
+    rarity = program.rules().isStrict() ? RARER_IF_STRICT : 1;
     this.worker = worker;
-    this.counters = counters;
+    this.counters = program.counters();
     this.scheduler = scheduler;
   }
 
@@ -96,11 +101,11 @@ final class Census {
   }
 
   boolean isTimeToCompact(long now) {
-    if (worker.freezes && size > 2 * sizeThen + LEAST_GARBAGE) {
+    if (worker.frozen > 2 * sizeThen + LEAST_GARBAGE) {
       return true;
     }
     long least = LEAST_BETWEEN_COMPACTIONS * (worker.parallel ? RARER_IN_PARALLEL : 1);
-    long due = Math.max(least, Math.max(worker.carved() / 2, TIME_FOR_A_NODE * size));
+    long due = Math.max(least, Math.max(worker.carved() / 2, TIME_FOR_A_NODE * size)) * rarity;
     return now - compactedAt >= due && !dwindling && worker.carved() + size >= WORDS_CACHED;
   }
 
@@ -109,5 +114,11 @@ final class Census {
     compactedAt = now;
     count(now);
     sizeThen = size;
+    worker.frozen = 0;
+  }
+
+  /** Notes that so many nodes were frozen at once, all of them alive. */
+  void froze(long nodes) {
+    sizeThen = Math.max(sizeThen, nodes);
   }
 }

@@ -68,6 +68,9 @@ final class Compactor {
     while (pendingCount > 0) {
       int address = pending[--pendingCount];
       long copied = copy(to[address]);
+      if (Word.key(copied) == Word.LACKING) {
+        to[Word.address(copied) + Waiters.PLACE] = address;
+      }
       to[address] = copied;
     }
     return word;
@@ -96,8 +99,8 @@ final class Compactor {
       int cell = take(1);
       to[cell] = from[old];
       return Word.of(cell, Word.LARGE);
-    } else if (Waiters.isWaiter(word)) {
-      return Word.of(copyWaiter(old), Word.WAITER);
+    } else if (Waiters.isWaiter(word) || Word.key(word) == Word.LACKING) {
+      return Word.of(copyWaiter(old), Word.key(word));
     }
     int size = sizes[Word.index(word)];
     return size == 0
@@ -137,12 +140,11 @@ final class Compactor {
     return cell;
   }
 
-  /** A waiter's place gives way likewise. */
+  /** A waiter's place gives way likewise. That of the copy is set when what it lacks is met. */
   private int copyWaiter(int old) {
     if (from[old + Waiters.PLACE] >= 0) {
       int cell = copyCell(old, Waiters.PLACE);
-      int place = take(1);
-      to[place] = from[old + Waiters.PLACE];
+      take(1);
       from[old + Waiters.PLACE] = ~cell;
     }
     return (int) ~from[old + Waiters.PLACE];

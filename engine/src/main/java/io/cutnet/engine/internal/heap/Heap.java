@@ -4,6 +4,7 @@ import io.cutnet.engine.internal.net.LimitReached;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /** The array that the workers share, handed out in chunks. The scheduler's lock guards it. */
@@ -16,6 +17,7 @@ final class Heap {
   private final List<Worker> workers = new ArrayList<>();
   private long[] words = new long[1 << 14];
   private int top = FIRST;
+  private boolean frozen;
 
   /** The words at the free nodes of the net. */
   final LongArrayList roots = new LongArrayList();
@@ -44,12 +46,39 @@ final class Heap {
     return words.length < Runtime.getRuntime().maxMemory() / Long.BYTES / 6;
   }
 
-  /** Makes all from an address on fresh memory again. No worker may be running. */
-  void reset(int address) {
-    top = address;
+  /** Has the {@link Compactor} move the net to the start. Only this worker may have pairs. */
+  void compact(Worker busy, Symbols symbols) {
+    IntArrayList waiters = new IntArrayList();
+    for (Worker worker : workers) {
+      worker.waiters.handOver(waiters);
+      worker.sharedNodes = 0;
+    }
+    top = new Compactor(symbols).compact(busy, roots, waiters);
     for (Worker worker : workers) {
       worker.reset();
     }
+  }
+
+  /**
+   * Freezes all values, so that they may pass between workers, and gives how many nodes that took.
+   * No call may be under way, and the pairs are all this worker's or in the pool.
+   */
+  long freeze(Worker busy, LongArrayList pool) {
+    LongArrayList all = LongArrayList.newList(pool);
+    for (int i = 0; i < busy.top; i++) {
+      all.add(busy.pairs[i]);
+    }
+    for (Worker worker : workers) {
+      worker.waiters.addWords(all);
+    }
+    frozen = true;
+    busy.freezes = true;
+    busy.meetsFrozen = true;
+    return busy.freezeNet(all);
+  }
+
+  boolean hasFrozen() {
+    return frozen;
   }
 
   /** Makes room. No worker may be running. */

@@ -21,8 +21,7 @@ public final class Machine {
   private Machine(Program program, Run run, int nodes) {
     this.run = run;
     burst = Program.burst(program.rules());
-    boolean freezes = program.rules().isStrict() && program.threads(run) > 1;
-    scheduler = new Scheduler(program, run.limits(), nodes, freezes);
+    scheduler = new Scheduler(program, run.limits(), nodes);
     supervisor = new Supervisor(program, run, scheduler);
     first = scheduler.loops().get(0);
   }

@@ -3,7 +3,6 @@ package io.cutnet.engine.internal.heap;
 import io.cutnet.engine.internal.rule.Polarity;
 import io.cutnet.engine.internal.rule.Rule;
 import io.cutnet.engine.internal.rule.RuleSet;
-import io.cutnet.engine.internal.run.Run;
 import java.lang.reflect.Constructor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -32,11 +31,6 @@ public record Program(
    */
   public static int burst(RuleSet rules) {
     return rules.isStrict() ? 4096 : 256;
-  }
-
-  /** The most workers that a run may have. */
-  int threads(Run run) {
-    return rules.updatesShared() ? 1 : Math.min(run.threads(), Threads.HELPERS + 1);
   }
 
   Worker newWorker() {

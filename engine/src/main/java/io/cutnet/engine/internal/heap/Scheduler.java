@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +33,6 @@ final class Scheduler {
   private final AtomicLong peak = new AtomicLong();
   private final Grain grain = new Grain();
   private final int firstNodes;
-  private final boolean freezes;
 
   /** Pairs that no worker has: offered to a hungry one, or left by one that was recalled. */
   private final LongArrayList pool = new LongArrayList();
@@ -76,13 +74,8 @@ final class Scheduler {
 
   private @Nullable Throwable failure;
 
-  /**
-   * Starts with one worker, for a net of so many nodes.
-   *
-   * @param freezes whether values may pass between workers; see {@link SharedCells}
-   */
-  Scheduler(Program program, Limits limits, int nodes, boolean freezes) {
-    this.freezes = freezes;
+  /** Starts with one worker, for a net of so many nodes. */
+  Scheduler(Program program, Limits limits, int nodes) {
     this.program = program;
     this.limits = limits;
     firstNodes = nodes;
@@ -91,7 +84,6 @@ final class Scheduler {
 
   private void addLoop() {
     WorkerLoop loop = new WorkerLoop(this, program, limits);
-    loop.worker.freezes = freezes;
     heap.add(loop.worker);
     loops.add(loop);
   }
@@ -240,6 +232,7 @@ final class Scheduler {
     }
     if (busy == 1 && !offered) {
       loop.worker.parallel = false;
+      loop.worker.freezes &= allowed > 1;
     }
     boolean surplus = busy > workers();
     if (answering == null
@@ -285,12 +278,18 @@ final class Scheduler {
 
   /** Answers a request from the pool or from a worker's stack, and says whether there was work. */
   private boolean offer(WorkerLoop loop, boolean unwound) {
-    if (pool.isEmpty()) {
+    boolean mustFreeze = program.rules().isStrict() && !loop.worker.freezes;
+    if (mustFreeze && !unwound) {
+      return false;
+    } else if (pool.isEmpty()) {
       loop.pairs.split(pool, grain.pairs(), unwound);
       poolGrowth = Long.MIN_VALUE;
     }
     offered = pool.notEmpty();
     if (offered) {
+      if (mustFreeze) {
+        loop.census.froze(heap.freeze(loop.worker, pool));
+      }
       hungry = false;
       loop.worker.parallel = true;
       separate(loop);
@@ -392,6 +391,8 @@ final class Scheduler {
     }
     loop.isBusy = true;
     loop.worker.parallel = busy > 0;
+    loop.worker.freezes = program.rules().isStrict() && offered;
+    loop.worker.meetsFrozen = heap.hasFrozen();
     loop.unrolling = offered ? grain.unrolling() : 0;
     thief = loop;
     if (offered) {
@@ -430,12 +431,7 @@ final class Scheduler {
     compacting = false;
     if (!hasPairsAside()) {
       gather(loop, true);
-      IntArrayList waiters = new IntArrayList();
-      for (WorkerLoop other : loops) {
-        other.worker.waiters.handOver(waiters);
-        other.worker.sharedNodes = 0;
-      }
-      heap.reset(new Compactor(program.symbols()).compact(loop.worker, heap.roots, waiters));
+      heap.compact(loop.worker, program.symbols());
       for (WorkerLoop other : loops) {
         other.census.countOwn();
       }

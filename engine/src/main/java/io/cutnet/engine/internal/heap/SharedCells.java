@@ -3,6 +3,7 @@ package io.cutnet.engine.internal.heap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,12 @@ public abstract class SharedCells extends Allocator {
 
   /** Whether other threads may get this worker's values. */
   boolean freezes;
+
+  /** Whether values have been frozen in this reduction. */
+  boolean meetsFrozen;
+
+  /** The nodes that this worker has frozen since the heap was compacted. */
+  long frozen;
 
   private @Nullable Symbols symbols;
   private @Nullable GroundValues groundValues;
@@ -47,10 +54,6 @@ public abstract class SharedCells extends Allocator {
 
   final int arity(long node) {
     return arities()[Word.index(node)];
-  }
-
-  final boolean isValue(long node) {
-    return Objects.requireNonNull(symbols).agent(node).isValue();
   }
 
   /** Adds a reference to a value. */
@@ -148,25 +151,30 @@ public abstract class SharedCells extends Allocator {
     }
   }
 
-  /** The same for the parts of a value that is not complete. */
-  final void publishParts(long value) {
-    for (int slot = freezes ? arity(value) : 0; slot >= 1; slot--) {
-      freeze(heap[Word.address(value) + slot]);
+  /** Freezes all the values that these words lead to, and gives the nodes that were not frozen. */
+  final long freezeNet(LongArrayList words) {
+    long before = frozen;
+    while (words.notEmpty()) {
+      long word = Word.past(words.removeAtIndex(words.size() - 1), heap);
+      freeze(word);
+      for (int i = Word.isFunction(word) ? arity(word) : 0; i > 0; i--) {
+        words.add(heap[Word.address(word) + i - 1]);
+      }
     }
+    return frozen - before;
   }
 
-  private void freeze(long word) {
-    if (Word.isWire(word) || Word.isFunction(word) || Word.isSmall(word)) {
-      return;
-    }
+  /** Freezes a word if it is a value. */
+  final void freeze(long word) {
     long[] words = heap;
     int[] arities = arities();
     for (int top = defer(0, word); top > 0; ) {
-      long value = pending[--top];
-      int cell = Word.address(value);
-      if (words[cell] != 0) {
+      long next = pending[--top];
+      int cell = Word.address(next);
+      if (!Word.isWire(next) && !Word.isFunction(next) && words[cell] != 0) {
         words[cell] = 0;
-        for (int slot = arities[Word.index(value)]; slot >= 1; slot--) {
+        frozen++;
+        for (int slot = arities[Word.index(next)]; slot >= 1; slot--) {
           top = defer(top, words[cell + slot]);
         }
       }

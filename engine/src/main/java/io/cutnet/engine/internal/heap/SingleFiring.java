@@ -95,8 +95,9 @@ final class SingleFiring {
   /** Resolves the inputs of a strict function in place, or makes it wait for one. */
   private boolean hasInputs(Rule rule, long left, long right) {
     for (int slot = rule.left().arity(); slot >= 1; slot--) {
-      if (!rule.left().isOutput(slot)
-          && waiters.waits(left, right, Word.address(left) + slot - 1)) {
+      int address = Word.address(left) + slot - 1;
+      if (!rule.left().isOutput(slot) && waiters.isMissing(address)) {
+        waiters.add(left, right, address);
         return false;
       }
     }
@@ -107,7 +108,8 @@ final class SingleFiring {
   private boolean hasAttributes(Rule rule, long left, long right) {
     for (int port = rule.nextAttribute(0); port >= 0; port = rule.nextAttribute(port + 1)) {
       int address = Stencil.address(rule, left, right, port);
-      if (waiters.waits(left, right, address)) {
+      if (waiters.isMissing(address)) {
+        waiters.add(left, right, address);
         return false;
       }
       long word = worker.heap[address];

@@ -299,7 +299,7 @@ public final class Stencil {
     }
     int[] incomplete = image.incomplete;
     for (int i = 0; i < incomplete.length; i += 2) {
-      worker.waiters.linkWhenComplete(registers[incomplete[i]], registers[incomplete[i + 1]]);
+      worker.link(worker.promise(registers[incomplete[i]]), registers[incomplete[i + 1]]);
     }
     int[] links = image.links;
     for (int i = 0; i < links.length; i += 2) {

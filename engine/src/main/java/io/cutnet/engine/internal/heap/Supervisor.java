@@ -26,7 +26,9 @@ final class Supervisor {
     this.run = run;
     this.scheduler = scheduler;
     firstRewrites = run.rewrites();
-    int threads = program.threads(run);
+    // A shared node that is updated cannot be frozen, and counts of references are not atomic.
+    int threads =
+        program.rules().updatesShared() ? 1 : Math.min(run.threads(), Threads.HELPERS + 1);
     boolean spareCore = Runtime.getRuntime().availableProcessors() > threads;
     long alone = spareCore ? 1 : Math.max(1, WARMING_UP - program.nanosecondsRun().get());
     boolean atOnce = run.path() == Run.Path.COMPILED;

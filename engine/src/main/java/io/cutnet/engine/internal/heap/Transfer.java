@@ -67,7 +67,7 @@ final class Transfer {
     }
     for (int node = 0; node < net.nodeLimit(); node++) {
       if (isIncomplete(node)) {
-        worker.waiters.linkWhenComplete(cells[net.port(node, 0)], words[net.port(node, 0)]);
+        worker.link(worker.promise(cells[net.port(node, 0)]), words[net.port(node, 0)]);
       }
     }
     IntArrayList order = Precedence.of(net, program.polarity());
@@ -128,7 +128,7 @@ final class Transfer {
       worker.heap[cell + Symbols.offset(agent, slot)] = word;
     }
     if (agent.kind() == Agent.Kind.SHARED) {
-      worker.heap[cell] = isIncomplete(node) ? 1 : worker.freezes ? 0 : net.payload(node);
+      worker.heap[cell] = Math.max(1, net.payload(node));
       worker.sharedNodes++;
     }
   }
@@ -170,9 +170,22 @@ final class Transfer {
       net.link(net.peer(joints.get(i), 1), net.peer(joints.get(i), 2));
       net.remove(joints.get(i));
     }
+    linkUniqueValues();
     RuleSet.Packing packing = program.rules().packing();
     if (packing != null) {
       packing.unpack(net);
+    }
+  }
+
+  /** A value with one reference needs none, and may lack a part. The stepper will see to that. */
+  private void linkUniqueValues() {
+    for (int node = 0; node < net.nodeLimit(); node++) {
+      int value = net.isLive(node) ? net.subject(node) : node;
+      if (value != node && net.agent(value).isValue() && net.payload(value) == 1) {
+        net.link(net.port(value, 0), net.peer(node, 0));
+        net.setPayload(value, 0);
+        net.remove(node);
+      }
     }
   }
 
@@ -200,7 +213,7 @@ final class Transfer {
     long[] heap = worker.heap;
     Agent agent = symbols.agent(word);
     int cell = Word.address(word);
-    if (agent.kind() == Agent.Kind.SHARED && !(agent.isValue() && heap[cell] == 1)) {
+    if (agent.kind() == Agent.Kind.SHARED) {
       // The count of references gives way to the complement of the node, once there is one.
       if (heap[cell] >= 0) {
         heap[cell] = ~add(agent, word);

@@ -4,20 +4,13 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /**
- * Pairs that lack an attribute or the input of a strict function, and values that lack a part. Such
- * a <em>waiter</em> is linked to the wire of what it lacks as if it were a node, so whatever
- * arrives wakes it. Its cell holds the two words that are to be linked then, and the {@link
- * #PLACE}.
+ * Links that must wait for a word of the heap: an attribute, the input of a strict function, or a
+ * part of a value. A <em>waiter</em> is linked to the wire of that word as if it were a node, so
+ * whatever arrives wakes it. Its cell holds the two words to link, and then the {@link #PLACE}.
  */
 final class Waiters {
-  /**
-   * The word of a waiter's cell that tells what it lacks: 1, plus twice the offset in the node's
-   * cell, plus 1 if that is the second node. It is 0 once the waiter's cell is spare.
-   */
+  /** The word of a waiter's cell with the address that it waits for; 0 once the cell is spare. */
   static final int PLACE = 2;
-
-  /** Stands meanwhile for what is lacking: a small number, which leads nowhere. */
-  private static final long LACKING = 1;
 
   private final Worker worker;
 
@@ -34,62 +27,61 @@ final class Waiters {
     return Word.key(word) == Word.WAITER;
   }
 
-  /**
-   * Resolves the word at an address in the cell of either node. If it is still a wire, makes the
-   * two wait for it, and says so.
-   */
-  boolean waits(long left, long right, int address) {
-    long wire = worker.resolve(worker.heap[address]);
-    if (!Word.isWire(wire)) {
-      worker.heap[address] = wire;
-      return false;
+  /** Resolves the word at an address in place, and says whether it is still a wire. */
+  boolean isMissing(int address) {
+    long word = worker.resolve(worker.heap[address]);
+    worker.heap[address] = word;
+    return Word.isWire(word);
+  }
+
+  /** Links two words once the wire at an address has given way to what arrives on it. */
+  void add(long left, long right, int address) {
+    if (spare.isEmpty()) {
+      spare.add(worker.allocate(PLACE + 1));
+      cells.add(spare.getLast());
     }
-    int cell = spare.isEmpty() ? newCell() : spare.removeAtIndex(spare.size() - 1);
-    int inLeft = address - Word.address(left);
-    int inRight = address - Word.address(right);
-    boolean isLeft = inLeft >= 0 && (inRight < 0 || inLeft < inRight || !Word.hasPorts(right));
+    int cell = spare.removeAtIndex(spare.size() - 1);
     long[] heap = worker.heap;
+    long wire = heap[address];
     heap[cell] = left;
     heap[cell + 1] = right;
-    heap[cell + PLACE] = isLeft ? 1 + 2L * inLeft : 2 + 2L * inRight;
-    heap[address] = LACKING;
+    heap[cell + PLACE] = address;
+    heap[address] = Word.of(cell, Word.LACKING);
     worker.link(wire, Word.of(cell, Word.WAITER));
-    return true;
   }
 
-  private int newCell() {
-    cells.add(worker.allocate(PLACE + 1));
-    return cells.getLast();
-  }
-
-  /** Links a new value to a word as soon as all its parts are values. */
-  void linkWhenComplete(long value, long other) {
-    worker.publishParts(value);
-    for (int slot = worker.arity(value); slot >= 1; slot--) {
-      if (waits(value, other, Word.address(value) + slot)) {
-        return;
-      }
+  /** Gives a value, or if the word at an address in it is missing, a wire that gets it later. */
+  long after(long value, int address) {
+    if (!isMissing(address)) {
+      return value;
     }
-    worker.link(value, other);
+    long wire = worker.newWire();
+    worker.publish(value);
+    add(value, wire, address);
+    return wire;
   }
 
-  /** Gives a waiter what has arrived, and lets it go on. */
+  /** Stores what has arrived for a waiter, and makes its link. */
   void wake(long waiter, long arrival) {
     int cell = Word.address(waiter);
     long[] heap = worker.heap;
-    heap[lacking(cell)] = arrival;
+    if (worker.meetsFrozen && !Word.isFunction(heap[cell])) {
+      // The value that it is a part of may have been frozen meanwhile.
+      worker.freeze(arrival);
+    }
+    heap[(int) heap[cell + PLACE]] = arrival;
     heap[cell + PLACE] = 0;
     spare.add(cell);
-    if (worker.isValue(heap[cell])) {
-      linkWhenComplete(heap[cell], heap[cell + 1]);
-    } else {
-      worker.push(heap[cell], heap[cell + 1]);
-    }
+    worker.link(heap[cell], heap[cell + 1]);
   }
 
-  private int lacking(int cell) {
-    int place = (int) worker.heap[cell + PLACE] - 1;
-    return Word.address(worker.heap[cell + place % 2]) + place / 2;
+  /** Lists the words that are waiting to be linked. */
+  void addWords(LongArrayList words) {
+    for (int i = 0; i < cells.size(); i++) {
+      if (worker.heap[cells.get(i) + PLACE] != 0) {
+        words.addAll(worker.heap[cells.get(i)], worker.heap[cells.get(i) + 1]);
+      }
+    }
   }
 
   /** Lists the cells of those that still wait, and forgets all, as the heap is to be compacted. */
@@ -118,11 +110,7 @@ final class Waiters {
       int cell = cells.get(i);
       if (heap[cell + PLACE] != 0) {
         pairs.addAll(heap[cell], heap[cell + 1]);
-        heap[lacking(cell)] = Word.of(cell, Word.WIRE);
-        if (worker.isValue(heap[cell])) {
-          // Compacting may have frozen it, and it is no value yet.
-          heap[Word.address(heap[cell])] = 1;
-        }
+        heap[(int) heap[cell + PLACE]] = Word.of(cell, Word.WIRE);
         heap[cell] = Word.EMPTY;
       }
     }

@@ -26,6 +26,9 @@ public final class Word {
   /** The key of a pair or a value that waits for a wire; see {@link Waiters}. */
   static final int WAITER = 14;
 
+  /** The key of what a waiter lacks, which stands in its place with the waiter's address. */
+  static final int LACKING = 10;
+
   /** The index of the first agent. */
   static final int FIRST_AGENT = 4;
 

@@ -36,6 +36,11 @@ public abstract class Worker extends SharedCells {
   /** The arguments of that call. */
   public final long[] handed = new long[MOST_ARGUMENTS];
 
+  /** The number of addresses from {@link #leaveGap} that no caller has dealt with yet. */
+  public int gapCount;
+
+  private int[] gaps = new int[16];
+
   int stackLimit;
 
   /** The active pairs, two words each; the last is fired first. */
@@ -183,11 +188,33 @@ public abstract class Worker extends SharedCells {
     }
   }
 
-  /** Gives a wire that gets a new value, some of whose parts are yet to come, once it has all. */
+  /** Gives a new value or, if a part of it is yet to come, a wire that gets it then. */
   public final long promise(long value) {
-    long wire = newWire();
-    waiters.linkWhenComplete(value, wire);
-    return wire;
+    long word = value;
+    for (int slot = 1; slot <= arity(value); slot++) {
+      word = waiters.after(word, Word.address(value) + slot);
+    }
+    return word;
+  }
+
+  /** Notes that a strict method has put a wire in a hole, or in a value that it has put in one. */
+  public final void leaveGap(int address) {
+    if (gapCount == gaps.length) {
+      gaps = Arrays.copyOf(gaps, 2 * gapCount);
+    }
+    gaps[gapCount++] = address;
+  }
+
+  /**
+   * Gives what a call has put in a hole, behind a wire if it left gaps beyond the first so many.
+   */
+  public final long promiseAt(int hole, int earlierGaps) {
+    long word = heap[hole];
+    while (gapCount > earlierGaps) {
+      int gap = gaps[--gapCount];
+      word = gap == hole ? word : waiters.after(word, gap);
+    }
+    return word;
   }
 
   /** Takes a pair that a compiled method cannot fire, now or ever. */

@@ -66,7 +66,7 @@ final class WorkerLoop implements Runnable {
     worker.join(this, program);
     single = new SingleFiring(program, worker);
     pairs = new PairStack(worker, program);
-    census = new Census(worker, program.counters(), scheduler);
+    census = new Census(worker, program, scheduler);
     fairness =
         program.rules().isStrict() ? Fairness.none() : new Fairness(NODES_BEFORE_SWEEPING, limits);
   }

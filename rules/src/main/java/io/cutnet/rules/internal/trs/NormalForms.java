@@ -15,55 +15,74 @@ final class NormalForms {
 
   private static final int CHUNK = 1 << 16;
 
-  private NormalForms() {}
+  private final Trees trees;
+  private char[] chunk = new char[1 << 8];
+  private int length;
+
+  /** What is left to write, the next last: parts of trees, each with the brackets that follow. */
+  private long[] pending = new long[16];
+
+  private int[] brackets = new int[16];
+  private int count;
+
+  private NormalForms(Trees trees) {
+    this.trees = trees;
+  }
 
   static void print(Trees trees, long root, Run run, Appendable out) {
-    StringBuilder chunk = new StringBuilder();
-    long length = 0;
-    // The nodes whose bracket is open, and how many parts of each have been begun.
-    long[] open = new long[16];
-    int[] begun = new int[16];
-    int depth = 0;
-    for (long next = root; ; next = trees.part(open[depth - 1], ++begun[depth - 1])) {
-      Agent agent = trees.agent(next);
-      chunk.append(agent.name());
-      if (agent.arity() > 0) {
-        if (depth == open.length) {
-          open = Arrays.copyOf(open, 2 * depth);
-          begun = Arrays.copyOf(begun, 2 * depth);
-        }
-        open[depth] = next;
-        begun[depth++] = 0;
-        chunk.append('(');
-      } else {
-        while (depth > 0 && begun[depth - 1] == trees.agent(open[depth - 1]).arity()) {
-          chunk.append(')');
-          depth--;
-        }
-        if (depth == 0) {
-          write(chunk, out);
-          return;
-        }
-        chunk.append(',');
-      }
-      if (chunk.length() >= CHUNK) {
-        length += chunk.length();
-        if (length > LONGEST) {
-          throw new LimitReached(
-              LimitReached.Limit.MEMORY, "the normal form has over " + LONGEST + " characters");
-        }
+    NormalForms printer = new NormalForms(trees);
+    printer.defer(root, 0);
+    for (long written = 0; printer.count > 0; written += printer.length) {
+      if (written > LONGEST) {
+        throw new LimitReached(
+            LimitReached.Limit.MEMORY, "the normal form has over " + LONGEST + " characters");
+      } else if (written > 0) {
         run.tick(run.rewrites());
-        write(chunk, out);
+      }
+      printer.length = 0;
+      while (printer.count > 0 && printer.length < CHUNK) {
+        printer.writeNode();
+      }
+      try {
+        out.append(new String(printer.chunk, 0, printer.length));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
   }
 
-  private static void write(StringBuilder chunk, Appendable out) {
-    try {
-      out.append(chunk);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private void writeNode() {
+    long tree = pending[--count];
+    int closing = brackets[count];
+    Agent agent = trees.agent(tree);
+    String name = agent.name();
+    int room = name.length() + (agent.arity() == 0 ? closing : 0) + 1;
+    if (length + room > chunk.length) {
+      chunk = Arrays.copyOf(chunk, 2 * (length + room));
     }
-    chunk.setLength(0);
+    for (int i = 0; i < name.length(); i++) {
+      chunk[length++] = name.charAt(i);
+    }
+    if (agent.arity() > 0) {
+      chunk[length++] = '(';
+      for (int slot = agent.arity(); slot >= 1; slot--) {
+        defer(trees.part(tree, slot), slot == agent.arity() ? closing + 1 : 0);
+      }
+      return;
+    }
+    Arrays.fill(chunk, length, length + closing, ')');
+    length += closing;
+    if (count > 0) {
+      chunk[length++] = ',';
+    }
+  }
+
+  private void defer(long tree, int closing) {
+    if (count == pending.length) {
+      pending = Arrays.copyOf(pending, 2 * count);
+      brackets = Arrays.copyOf(brackets, 2 * count);
+    }
+    pending[count] = tree;
+    brackets[count++] = closing;
   }
 }

@@ -72,6 +72,8 @@ class AgreesWithTreesTest {
                 new Run().in(Order.RANDOM).seeded(seed),
                 new Run().on(Run.Path.COMPILED),
                 new Run().on(Run.Path.COMPILED).withThreads(3),
+                // Near its limit, a run gets fuel for a few calls at a time, and they all unwind.
+                new Run(exact.withRewrites(stepped.rewrites() + 70_000)).on(Run.Path.COMPILED),
                 // So near its limit, a run goes by stencils.
                 new Run(exact).on(Run.Path.COMPILED))) {
           assertEquals(stepped.counts(), check(system, one, run, seed).counts(), "seed " + seed);

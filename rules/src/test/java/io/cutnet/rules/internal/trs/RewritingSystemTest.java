@@ -29,7 +29,7 @@ class RewritingSystemTest {
       CONS  z : -> T   s : T -> T   fork : T T -> T   yes : -> T   no : -> T
       OPNS  add : T T -> T   twice : T -> T   power : T -> T   down : T -> T   grow : T -> T
             same : T T -> T   full : T -> T   leaves : T -> T   burn : T T -> T   last : T T -> T
-            less : T T -> T   least : T T -> T   up : T -> T
+            less : T T -> T   least : T T -> T   up : T -> T   slow : T T -> T
       VARS  M N : T
       RULES
         add(z, N) -> N
@@ -55,6 +55,8 @@ class RewritingSystemTest {
         least(M, N) -> M if less(M, N) = yes
         least(M, N) -> N if less(M, N) = no
         up(N) -> s(up(N))
+        slow(z, N) -> z
+        slow(s(M), N) -> fork(same(less(N, N), no), s(slow(M, add(N, z))))
       END-SPEC
       """;
 
@@ -101,6 +103,14 @@ class RewritingSystemTest {
     // Over 8,000,000 forks are made.
     assertEquals("yes", reduce("burn(power(" + numeral(11) + "), " + numeral(12) + ")", run));
     assertTrue(run.peakNodes() < (threads == 1 ? 10_000 : 3_000_000), "" + run.peakNodes());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aValueThatIsHalfBuiltSurvivesCompacting(int threads) {
+    String term = "s(slow(power(" + numeral(12) + "), power(" + numeral(12) + ")))";
+    String expected = "s(" + "fork(no,s(".repeat(4096) + "z" + "))".repeat(4096) + ")";
+    assertEquals(expected, reduce(term, compiled(threads)));
   }
 
   @ParameterizedTest
