@@ -29,7 +29,7 @@ final class Branch {
   private final Decision decision;
   private final Agent constructor;
   private final List<Alternative> alternatives;
-  private final Map<Subterm, Agent> shapes;
+  private final Decision.Shapes shapes;
 
   /** The values that come with the redex, by their port in it. The subject has none. */
   private final Map<Subterm, Integer> given = new LinkedHashMap<>();
@@ -40,7 +40,7 @@ final class Branch {
     this.decision = decision;
     this.constructor = constructor;
     this.alternatives = alternatives;
-    shapes = decision.shapesWith(constructor);
+    shapes = new Decision.Shapes(decision.subject, constructor, decision.shapes);
     for (Subterm held : decision.held) {
       given.put(held, given.size());
     }
@@ -88,7 +88,7 @@ final class Branch {
   }
 
   private List<Subterm> parts(Subterm value) {
-    Agent shape = shapes.getOrDefault(value, Agent.ANY_VALUE);
+    Agent shape = shapes.of(value);
     List<Subterm> parts = new ArrayList<>();
     for (int i = 0; i < shape.arity(); i++) {
       parts.add(decision.tree.table.part(value, shape, i));
@@ -101,7 +101,10 @@ final class Branch {
     ArrayDeque<Subterm> pending = new ArrayDeque<>();
     for (Alternative alternative : alternatives) {
       for (Alternative.Test test : alternative.tests()) {
-        pending.add(test.subject());
+        // A part that is not at hand comes from a value that an earlier test is about.
+        if (test.subject().kind != Subterm.Kind.PART || isAtHand(test.subject())) {
+          pending.add(test.subject());
+        }
       }
       if (alternative.result() != null) {
         pending.add(alternative.result());
@@ -128,7 +131,7 @@ final class Branch {
     ArrayDeque<Subterm> pending = new ArrayDeque<>(decision.tree.arguments);
     while (!pending.isEmpty()) {
       Subterm next = pending.poll();
-      boolean open = next.is(decision.subject) && shapes.containsKey(next);
+      boolean open = next.is(decision.subject) && constructor != Agent.ANY_VALUE;
       if (!isAtHand(next) || (open && !needed.contains(next) && !decision.tree.keepsWhole(next))) {
         pending.addAll(parts(next));
       } else {
@@ -199,8 +202,8 @@ final class Branch {
         for (int i = arguments.length - 1; i >= 0; i--) {
           arguments[i] = take(side, ends, sources.get(i));
         }
-        Agent top = value.kind == Subterm.Kind.APPLICATION ? value.agent : shapes.get(value);
-        int end = alphabet.apply(side, Objects.requireNonNull(top), arguments);
+        Agent top = value.kind == Subterm.Kind.APPLICATION ? value.agent : shapes.of(value);
+        int end = alphabet.apply(side, top, arguments);
         ends.putIfAbsent(value, new ArrayDeque<>());
         Objects.requireNonNull(ends.get(value))
             .addAll(spread(side, end, isRemade(value) ? 1 : uses.getOrDefault(value, 0)));

@@ -4,7 +4,6 @@ import io.cutnet.calculus.internal.trs.FunctionSymbol;
 import io.cutnet.calculus.internal.trs.RewriteRule;
 import io.cutnet.engine.internal.net.Agent;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +46,31 @@ final class Decision {
     }
   }
 
+  /** The constructors of the values that were taken apart on the way to a node, the last first. */
+  static final class Shapes {
+    static final Shapes NONE = new Shapes(null, Agent.ANY_VALUE, null);
+
+    private final @Nullable Subterm value;
+    private final Agent constructor;
+    private final @Nullable Shapes earlier;
+
+    Shapes(@Nullable Subterm value, Agent constructor, @Nullable Shapes earlier) {
+      this.value = value;
+      this.constructor = constructor;
+      this.earlier = earlier;
+    }
+
+    /** The constructor of a value, or {@link Agent#ANY_VALUE} if that is not known. */
+    Agent of(Subterm wanted) {
+      for (Shapes at = this; at != null; at = at.earlier) {
+        if (wanted.is(at.value)) {
+          return at.constructor;
+        }
+      }
+      return Agent.ANY_VALUE;
+    }
+  }
+
   final Tree tree;
 
   /** The value at the principal port; null for an operation without arguments. */
@@ -58,15 +82,14 @@ final class Decision {
   /** In the order in which they are tried. */
   final List<Alternative> alternatives;
 
-  /** The constructors of the values that were taken apart on the way here. */
-  final Map<Subterm, Agent> shapes;
+  final Shapes shapes;
 
   Decision(
       Tree tree,
       @Nullable Subterm subject,
       List<Subterm> held,
       List<Alternative> alternatives,
-      Map<Subterm, Agent> shapes) {
+      Shapes shapes) {
     this.tree = tree;
     this.subject = subject;
     this.held = held;
@@ -89,7 +112,7 @@ final class Decision {
     List<Subterm> held = new ArrayList<>(tree.arguments);
     Subterm subject =
         held.isEmpty() ? null : held.remove(alphabet.principalArgument(alphabet.agent(symbol)));
-    return new Decision(tree, subject, held, alternatives, Map.of());
+    return new Decision(tree, subject, held, alternatives, Shapes.NONE);
   }
 
   /** The name under which a symbol's rule is counted. */
@@ -128,15 +151,5 @@ final class Decision {
   /** Whether one of these alternatives is sure to apply. None after it is ever listed. */
   static boolean isCertain(List<Alternative> alternatives) {
     return !alternatives.isEmpty() && alternatives.get(alternatives.size() - 1).tests().isEmpty();
-  }
-
-  /** The shapes once the subject is known to have a constructor. */
-  Map<Subterm, Agent> shapesWith(Agent constructor) {
-    if (subject == null || constructor == Agent.ANY_VALUE) {
-      return shapes;
-    }
-    Map<Subterm, Agent> known = new HashMap<>(shapes);
-    known.put(subject, constructor);
-    return known;
   }
 }

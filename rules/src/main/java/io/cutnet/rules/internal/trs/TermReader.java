@@ -80,10 +80,10 @@ final class TermReader {
     Decision decision = known.decision();
     Subterm value = known.value();
     int held = decision.held.indexOf(value);
-    Agent shape = decision.shapes.get(value);
+    Agent shape = decision.shapes.of(value);
     if (held >= 0 || value.is(decision.subject)) {
       pending.push(input(known.node(), held < 0 ? 0 : Alphabet.RESULT + 1 + held));
-    } else if (shape == null) {
+    } else if (shape == Agent.ANY_VALUE) {
       pending.push(new Text("_"));
     } else {
       List<Piece> parts = new ArrayList<>();
