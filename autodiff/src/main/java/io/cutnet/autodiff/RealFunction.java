@@ -13,7 +13,6 @@ import io.cutnet.engine.InteractionNet;
 import io.cutnet.engine.internal.Handles;
 import io.cutnet.engine.internal.net.LimitReached;
 import io.cutnet.engine.internal.run.Run;
-import io.cutnet.rules.internal.ad.NetStage;
 import io.cutnet.rules.internal.ad.Pipeline;
 import io.cutnet.rules.internal.ad.StrongZeros;
 import io.cutnet.rules.internal.proof.ProofNet;
@@ -231,17 +230,13 @@ public final class RealFunction {
   /** The value and the Jacobian less the first few numbers, by the mode that takes fewer passes. */
   private RealFunction derivatives(int dropped) {
     Pipeline pipeline = inputs() <= outputs() ? Pipeline.FORWARD : Pipeline.TF;
-    Circuit all =
+    Circuit derived =
         read(
             pipeline,
             proof ->
-                Readings.valueAndJacobian(proof, pipeline.isReverse(), circuit.inputs(), inputs()));
-    return new RealFunction(
-        all.keeping(dropped, all.outputs()),
-        names,
-        captured,
-        () -> rewritten(pipeline),
-        strongZeros);
+                Readings.valueAndJacobian(
+                    proof, pipeline.isReverse(), circuit.inputs(), inputs(), dropped));
+    return new RealFunction(derived, names, captured, () -> rewritten(pipeline), strongZeros);
   }
 
   private RealFunction product(Pipeline pipeline, int length) {
@@ -267,7 +262,7 @@ public final class RealFunction {
 
   private ProofNet rewritten(Pipeline pipeline) {
     Run run = new Run().ignoringInterrupts();
-    ProofNet proof = NetStage.applyAll(pipeline.stages(false), primalNet(), false, run);
+    ProofNet proof = pipeline.rewriteUnseen(primalNet(), run);
     if (strongZeros) {
       StrongZeros.apply(proof.net(), run);
     }

@@ -43,7 +43,7 @@ public final class CompiledGradient {
     return new CompiledGradient(
         names,
         variables,
-        Readings.valueAndJacobian(proof, pipeline.isReverse(), names.size(), variables));
+        Readings.valueAndJacobian(proof, pipeline.isReverse(), names.size(), variables, 0));
   }
 
   /** The names of the real inputs, in order. */

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * a kernel is compiled from one. It knows nothing of derivatives. It never changes.
  */
 public final class Circuit {
-  private final Nodes nodes = new Nodes();
+  private final Nodes nodes;
   private final int inputs;
   private final int[] outputs;
   private final long flops;
@@ -16,6 +16,7 @@ public final class Circuit {
   /** Keeps the nodes that the outputs need. */
   Circuit(Nodes all, int inputs, int[] results) {
     this.inputs = inputs;
+    nodes = new Nodes(all.size());
     boolean[] live = new boolean[all.size()];
     for (int result : results) {
       live[result] = true;

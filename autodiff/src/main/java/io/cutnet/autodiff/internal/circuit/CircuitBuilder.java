@@ -2,20 +2,31 @@ package io.cutnet.autodiff.internal.circuit;
 
 import io.cutnet.calculus.internal.primitive.Expression;
 import io.cutnet.calculus.internal.primitive.Primitive;
+import io.cutnet.rules.internal.ad.HashConsing;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a circuit. It gives equal operations one node, and folds constants and identities. */
 public final class CircuitBuilder {
-  private final Nodes nodes = new Nodes();
-  private final Identities identities = new Identities(this, nodes);
+  private final Nodes nodes;
+  private final Identities identities;
+  private final HashConsing known;
+  private final int one;
+  private int guard;
 
-  /** By open addressing: the hash of a node in the upper half, its number plus one in the lower. */
-  private long[] table = new long[16];
+  public CircuitBuilder() {
+    this(0);
+  }
 
-  private final int one = constant(1);
-  private int guard = one;
+  /** Makes room for about so many nodes. */
+  public CircuitBuilder(int room) {
+    nodes = new Nodes(room);
+    identities = new Identities(this, nodes);
+    known = new HashConsing(room);
+    one = constant(1);
+    guard = one;
+  }
 
   public Nodes nodes() {
     return nodes;
@@ -173,36 +184,19 @@ public final class CircuitBuilder {
   /** The node with exactly this content, which is added if it is new. */
   int intern(@Nullable Primitive primitive, int... content) {
     int hash = primitive == null ? 0 : primitive.name().hashCode();
+    int newest = HashConsing.NONE;
     for (int word : content) {
-      hash = (Integer.rotateLeft(hash, 15) ^ word) * 0x9E3779B9;
+      hash = HashConsing.mix(hash, word);
+      newest = primitive == null ? newest : Math.max(newest, word);
     }
-    hash ^= hash >>> 16;
-    int index = hash & (table.length - 1);
-    for (; table[index] != 0; index = (index + 1) & (table.length - 1)) {
-      int node = (int) table[index] - 1;
-      if ((int) (table[index] >>> 32) == hash && nodes.matches(node, primitive, content)) {
-        return node;
-      }
+    int node = known.first(newest, hash);
+    while (node != HashConsing.NONE && !nodes.matches(node, primitive, content)) {
+      node = known.next();
     }
-    int node = nodes.add(primitive, content);
-    table[index] = (long) hash << 32 | (node + 1L);
-    if (nodes.size() > table.length / 8 * 5) {
-      grow();
+    if (node == HashConsing.NONE) {
+      node = nodes.add(primitive, content);
+      known.add(node);
     }
     return node;
-  }
-
-  private void grow() {
-    long[] old = table;
-    table = new long[2 * old.length];
-    for (long entry : old) {
-      if (entry != 0) {
-        int index = (int) (entry >>> 32) & (table.length - 1);
-        while (table[index] != 0) {
-          index = (index + 1) & (table.length - 1);
-        }
-        table[index] = entry;
-      }
-    }
   }
 }

@@ -17,11 +17,16 @@ public final class Nodes {
   public static final Primitive SELECT =
       Primitive.of("select", 3, x -> x[0] != 0 ? x[1] : x[2], Nodes::selectPartials);
 
-  private final List<@Nullable Primitive> primitives = new ArrayList<>();
-  private final IntArrayList starts = IntArrayList.newListWith(0);
-  private final IntArrayList words = new IntArrayList();
+  private final List<@Nullable Primitive> primitives;
+  private final IntArrayList starts;
+  private final IntArrayList words;
 
-  Nodes() {}
+  /** Makes room for about so many nodes. */
+  Nodes(int room) {
+    primitives = new ArrayList<>(room);
+    starts = new IntArrayList(room + 1).with(0);
+    words = new IntArrayList(2 * room);
+  }
 
   private static List<Expression> selectPartials() {
     Expression condition = new Expression.Argument(0);

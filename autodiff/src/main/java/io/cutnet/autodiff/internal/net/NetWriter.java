@@ -39,6 +39,7 @@ public final class NetWriter {
 
   private NetWriter(Nodes nodes) {
     this.nodes = nodes;
+    net.reserve(5L * nodes.size(), 13L * nodes.size());
     homes = new int[nodes.size()];
     sources = new int[nodes.size()];
     Arrays.fill(homes, Net.NONE);

@@ -33,7 +33,7 @@ public final class Readings {
 
   /** The function of a primal net that has this many real inputs. */
   public static Circuit function(ProofNet proof, int inputs) {
-    CircuitBuilder builder = new CircuitBuilder();
+    CircuitBuilder builder = builderFor(proof);
     return builder.finish(inputs, new NetReader(proof, builder, builder::input).result());
   }
 
@@ -45,7 +45,7 @@ public final class Readings {
    */
   public static Circuit product(
       ProofNet proof, boolean reverse, int inputs, int variables, int length) {
-    CircuitBuilder builder = new CircuitBuilder();
+    CircuitBuilder builder = builderFor(proof);
     NetReader reader =
         new NetReader(proof, builder, i -> builder.input(i < variables ? i : i + length));
     int[] image =
@@ -56,11 +56,12 @@ public final class Readings {
   /**
    * The value, then the Jacobian row by row, from the image of each basis vector.
    *
+   * @param dropped how many of the first numbers to leave out
    * @throws SourceException a limit, if the Jacobian is too large
    */
   public static Circuit valueAndJacobian(
-      ProofNet proof, boolean reverse, int inputs, int variables) {
-    CircuitBuilder builder = new CircuitBuilder();
+      ProofNet proof, boolean reverse, int inputs, int variables, int dropped) {
+    CircuitBuilder builder = builderFor(proof);
     NetReader reader = new NetReader(proof, builder, builder::input);
     int[] value = reader.value();
     if ((long) value.length * variables > MOST_ENTRIES) {
@@ -77,6 +78,11 @@ public final class Readings {
         outputs[value.length + (reverse ? pass * variables + i : i * variables + pass)] = image[i];
       }
     }
-    return builder.finish(inputs, outputs);
+    return builder.finish(inputs, Arrays.copyOfRange(outputs, dropped, outputs.length));
+  }
+
+  /** With room for a node of the circuit for each of the net. */
+  private static CircuitBuilder builderFor(ProofNet proof) {
+    return new CircuitBuilder(proof.net().size());
   }
 }

@@ -75,23 +75,32 @@ public final class Net {
     return node;
   }
 
-  private int carve(int ports) {
+  /** Makes room for so many nodes and ports in all. A large net is slow to grow step by step. */
+  public void reserve(long nodes, long ports) {
     try {
-      if (nodeLimit == firstPorts.length) {
-        int length = grown(nodeLimit, 1);
+      if (nodes > firstPorts.length) {
+        int length = (int) Math.min(nodes, LARGEST_ARRAY);
         agents = Arrays.copyOf(agents, length);
         serials = Arrays.copyOf(serials, length);
         tones = Arrays.copyOf(tones, length);
         payloads = Arrays.copyOf(payloads, length);
         firstPorts = Arrays.copyOf(firstPorts, length);
       }
-      if (ports > owners.length - portLimit) {
-        int length = grown(portLimit, ports);
+      if (ports > owners.length) {
+        int length = (int) Math.min(ports, LARGEST_ARRAY);
         peers = Arrays.copyOf(peers, length);
         owners = Arrays.copyOf(owners, length);
       }
     } catch (OutOfMemoryError e) {
       throw LimitReached.memory();
+    }
+  }
+
+  private int carve(int ports) {
+    if (nodeLimit == firstPorts.length || ports > owners.length - portLimit) {
+      reserve(
+          nodeLimit == firstPorts.length ? grown(nodeLimit, 1) : 0,
+          ports > owners.length - portLimit ? grown(portLimit, ports) : 0);
     }
     int node = nodeLimit++;
     firstPorts[node] = portLimit;

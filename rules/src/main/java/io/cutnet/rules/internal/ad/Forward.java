@@ -31,12 +31,25 @@ import org.jspecify.annotations.Nullable;
  * if} is one more operation, whose linear map is that of the branch taken.
  */
 public final class Forward {
+  /** How the linear map of an operation is written. */
+  public enum Form {
+    /** As in the paper: zeros are numerals, and every partial is a flop. */
+    LITERAL,
+    /** A small box still, with structural zeros and free partials. */
+    BOXED,
+    /**
+     * What simplifying makes of that box: its body alone, without zeros or products by 1. This is
+     * for where no one sees or counts the rewrites, since it takes far fewer.
+     */
+    OPENED
+  }
+
   /** An {@code if}, the ports that take what enters each branch, and its tangent types. */
   private record Branching(int node, List<int[]> entering, Type domain) {}
 
   private final ProofNet proof;
   private final Net net;
-  private final boolean literal;
+  private final Form form;
   private final Run run;
   private final TangentWires wires;
   private final SmallBox smallBoxes;
@@ -44,22 +57,21 @@ public final class Forward {
   /** By branch, or root: the box of its final λ. */
   private final IntIntHashMap finalBoxes = new IntIntHashMap();
 
-  private Forward(ProofNet proof, boolean literal, Run run) {
+  private Forward(ProofNet proof, Form form, Run run) {
     this.proof = proof;
     this.net = proof.net();
-    this.literal = literal;
+    this.form = form;
     this.run = run;
     wires = new TangentWires(net, run);
-    smallBoxes = new SmallBox(net, literal);
+    smallBoxes = new SmallBox(net, form);
   }
 
   /**
    * Rewrites the flat net of a primal program, or of any term that β turns into one.
    *
-   * @param literal whether zeros are numerals and every partial is a flop, as in the paper
    * @throws SourceException an input error that says what is not primal
    */
-  public static void apply(ProofNet proof, boolean literal, Run run) {
+  public static void apply(ProofNet proof, Form form, Run run) {
     List<Type> inputs = new ArrayList<>();
     for (ProofNet.Input input : proof.inputs()) {
       if (!input.exponential() && !(input.type() instanceof Type.Bang)) {
@@ -79,7 +91,7 @@ public final class Forward {
                 + " is left after β, as the result of an if; a primal program has only reals and tuples");
       }
     }
-    new Forward(proof, literal, run).run(Type.with(inputs));
+    new Forward(proof, form, run).run(Type.with(inputs));
   }
 
   private static @Nullable Role firstNotPrimal(Net net) {
@@ -214,7 +226,7 @@ public final class Forward {
       case OPERATION -> operation(node, Operation.of(net, node));
       case NUMBER, ZERO -> {
         // The paper has no if, and a branch must not turn an infinite partial into NaN.
-        boolean numeral = literal && net.boxes().of(node) == Boxes.ROOT;
+        boolean numeral = form == Form.LITERAL && net.boxes().of(node) == Boxes.ROOT;
         mirror(node, RuleName.FORWARD_CONSTANT, numeral ? Agent.REAL : Agents.ZERO);
       }
       case UNIT -> mirror(node, RuleName.FORWARD_CONSTANT, Agents.TOP);
@@ -224,7 +236,11 @@ public final class Forward {
       case MATCH_TENSOR -> mirror(node, RuleName.FORWARD_PAIR, Agents.MATCH_WITH);
       case BANG -> pass(node, 1, 0);
       case MATCH_BANG -> pass(node, 0, 1);
-      default -> {}
+      case FREE, IF -> {
+        // These were rewritten first.
+      }
+      case LAMBDA, APPLY, WITH, MATCH_WITH, TOP, CLOSURE, SEALED_IF ->
+          throw new IllegalStateException(net.agent(node) + " is not primal");
     }
   }
 
@@ -247,6 +263,17 @@ public final class Forward {
   private void operation(int node, Operation operation) {
     RuleName.FORWARD_PRIMITIVE.fire(run, net, node);
     int box = finalBoxes.get(net.boxes().of(node));
+    if (form == Form.OPENED) {
+      int[] tangents = new int[operation.arity()];
+      for (int i = 0; i < tangents.length; i++) {
+        tangents[i] = wires.take(net.port(node, operation.slot(i)));
+      }
+      // A partial may copy the result, so its taker is noted first.
+      int taker = net.peer(node, Agents.RESULT);
+      int tangent = smallBoxes.body(node, operation, tangents, box);
+      wires.pair(net.port(node, Agents.RESULT), taker, tangent);
+      return;
+    }
     int apply = Wires.add(net, Agents.APPLY, box, Tone.TANGENT);
     int[] arguments = Tangents.gather(net, net.port(apply, 1), operation.arity(), box);
     for (int i = 0; i < arguments.length; i++) {

@@ -37,7 +37,8 @@ public enum NetStage {
   public ProofNet apply(ProofNet proof, boolean literal, Run run) {
     run.stage(proof.net(), text);
     switch (this) {
-      case FORWARD -> Forward.apply(proof, literal, run);
+      case FORWARD ->
+          Forward.apply(proof, literal ? Forward.Form.LITERAL : Forward.Form.BOXED, run);
       case UNZIP -> Unzip.apply(proof, run);
       case TRANSPOSE -> {
         return Transpose.apply(proof, literal, run);

@@ -1,5 +1,7 @@
 package io.cutnet.rules.internal.ad;
 
+import io.cutnet.engine.internal.run.Run;
+import io.cutnet.rules.internal.proof.ProofNet;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,6 +28,13 @@ public enum Pipeline {
       all.add(NetStage.SIMPLIFY);
     }
     return all;
+  }
+
+  /** Rewrites a primal net for a caller that neither sees nor counts the rewrites. */
+  public ProofNet rewriteUnseen(ProofNet primal, Run run) {
+    Forward.apply(primal, Forward.Form.OPENED, run);
+    List<NetStage> all = stages(false);
+    return NetStage.applyAll(all.subList(1, all.size()), primal, false, run);
   }
 
   /** Whether its linear map takes a cotangent of the result. */

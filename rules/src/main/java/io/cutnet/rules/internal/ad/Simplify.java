@@ -102,7 +102,7 @@ public final class Simplify {
               : again(node, form.interpret(new Partials(net, numbers, node))));
       return;
     }
-    int known = numbers.find(operation, net.boxes().of(node), numbers.ofOperands(node, operation));
+    int known = numbers.findOrNumber(node);
     if (known != Net.NONE) {
       // f(M), f(M) ⟶ copy(f(M))
       RuleName.SIMPLIFY_SHARE.fire(run, net, node);
@@ -110,7 +110,6 @@ public final class Simplify {
       replace(node, tap(net.port(known, Agents.RESULT), copy, node));
       return;
     }
-    numbers.numberOperation(node);
     if (form != null) {
       postponed.addAll(node, net.serial(node));
     }
@@ -164,7 +163,7 @@ public final class Simplify {
     }
     Operation last = Operation.of(form.primitive());
     int result = Wires.operation(net, last, net.boxes().of(node), net.tone(node), operands);
-    numbers.numberOperation(net.node(result));
+    numbers.findOrNumber(net.node(result));
     replace(node, result);
   }
 

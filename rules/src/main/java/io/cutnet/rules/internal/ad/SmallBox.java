@@ -7,23 +7,27 @@ import io.cutnet.engine.internal.net.Net;
 import io.cutnet.engine.internal.net.Tone;
 import io.cutnet.rules.internal.proof.Agents;
 import io.cutnet.rules.internal.proof.Operation;
+import io.cutnet.rules.internal.proof.Role;
 import io.cutnet.rules.internal.proof.Wires;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * The linear map of one operation, {@code §(λ⟨u1, u2⟩. w1 *. u1 +. w2 *. u2)}, and its partials.
+ * See {@link Forward.Form} for the ways to write it.
  */
 final class SmallBox {
   private final Net net;
   private final boolean literal;
+  private final boolean opened;
 
   /** By arity less one. */
   private final List<Type> domains = new ArrayList<>(List.of(Type.REAL));
 
-  SmallBox(Net net, boolean literal) {
+  SmallBox(Net net, Forward.Form form) {
     this.net = net;
-    this.literal = literal;
+    literal = form == Forward.Form.LITERAL;
+    opened = form == Forward.Form.OPENED;
   }
 
   /** Adds them beside an operation, and gives the source of the map. */
@@ -36,13 +40,15 @@ final class SmallBox {
         Tangents.lambda(net, Agents.AFFINE_LAMBDA, domains.get(operation.arity() - 1), home);
     int box = net.boxes().ownedBy(lambda);
     int[] tangents = Tangents.split(net, net.port(lambda, 1), operation.arity(), box);
-    boolean divides = !literal && operation.primitive() == Primitives.DIV;
-    net.link(
-        net.port(lambda, 2),
-        divides
-            ? quotient(node, operation, tangents, box)
-            : combination(node, operation, tangents, box));
+    net.link(net.port(lambda, 2), body(node, operation, tangents, box));
     return net.port(lambda, 0);
+  }
+
+  /** Adds the partials, and in a box what the map does to these tangents. Gives its result. */
+  int body(int node, Operation operation, int[] tangents, int box) {
+    return !literal && operation.primitive() == Primitives.DIV
+        ? quotient(node, operation, tangents, box)
+        : combination(node, operation, tangents, box);
   }
 
   /**
@@ -66,12 +72,19 @@ final class SmallBox {
   private int combination(int node, Operation operation, int[] tangents, int box) {
     int sum = Net.NONE;
     for (int i = 0; i < tangents.length; i++) {
-      if (!literal && operation.primitive().partial(i) instanceof Expression.Zero) {
+      Expression partial = operation.primitive().partial(i);
+      if (opened && Role.at(net, tangents[i]) == Role.ZERO) {
+        net.remove(net.node(tangents[i]));
+        continue;
+      } else if (!literal && partial instanceof Expression.Zero) {
         Wires.consume(net, Agents.ERASE, box, Tone.TANGENT, tangents[i]);
         continue;
       }
-      int factor = partial(node, operation, i, box);
-      int term = Wires.operation(net, Operation.SCALE, box, Tone.TANGENT, factor, tangents[i]);
+      int term = tangents[i];
+      if (!(opened && partial instanceof Expression.Constant constant && constant.value() == 1)) {
+        int factor = partial(node, operation, i, box);
+        term = Wires.operation(net, Operation.SCALE, box, Tone.TANGENT, factor, term);
+      }
       sum =
           sum == Net.NONE
               ? term

@@ -28,10 +28,15 @@ final class TangentWires {
 
   /** Makes a tangent port the counterpart of a primal one. */
   void pair(int primal, int tangent) {
+    pair(primal, net.peer(primal), tangent);
+  }
+
+  /** The same, where the primal port was linked to this peer before its node was rewritten. */
+  void pair(int primal, int peer, int tangent) {
     if (waiting[primal] != Net.NONE) {
       net.link(take(primal), tangent);
     } else {
-      offer(net.peer(primal), tangent);
+      offer(peer, tangent);
     }
   }
 

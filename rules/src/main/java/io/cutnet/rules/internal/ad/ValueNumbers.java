@@ -6,7 +6,6 @@ import io.cutnet.engine.internal.net.Net;
 import io.cutnet.rules.internal.proof.Operation;
 import io.cutnet.rules.internal.proof.Role;
 import java.util.Arrays;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 
 /**
@@ -18,23 +17,17 @@ final class ValueNumbers {
   private final Net net;
 
   /** By copy or operation: its number, which is negative. Any other source is its own number. */
-  private final IntArrayList numbers = new IntArrayList();
+  private int[] numbers;
 
   private final LongIntHashMap constants = new LongIntHashMap();
 
-  /** Nodes plus one, by open addressing. */
-  private final int[] table;
-
+  private final HashConsing operations;
   private int last;
 
-  /** Makes room for each operation of the net, and one more for each. */
   ValueNumbers(Net net) {
     this.net = net;
-    int operations = 1;
-    for (int node = 0; node < net.nodeLimit(); node++) {
-      operations += net.isLive(node) && Role.of(net, node) == Role.OPERATION ? 1 : 0;
-    }
-    table = new int[Integer.highestOneBit(operations) * 4];
+    numbers = new int[net.nodeLimit()];
+    operations = new HashConsing(net.size() / 2);
   }
 
   /** The number of what a source gives. Its node must have been numbered, if it needs to be. */
@@ -42,7 +35,7 @@ final class ValueNumbers {
     int node = net.node(source);
     return switch (Role.of(net, node)) {
       case NUMBER -> ofConstant(net.real(node));
-      case COPY, OPERATION -> numbers.get(node);
+      case COPY, OPERATION -> numbers[node];
       default -> source;
     };
   }
@@ -54,7 +47,7 @@ final class ValueNumbers {
     return number;
   }
 
-  int[] ofOperands(int node, Operation operation) {
+  private int[] ofOperands(int node, Operation operation) {
     int[] operands = new int[operation.arity()];
     for (int i = 0; i < operands.length; i++) {
       operands[i] = of(net.peer(node, operation.slot(i)));
@@ -66,29 +59,34 @@ final class ValueNumbers {
     set(copy, of(net.peer(copy, 0)));
   }
 
-  /** Gives an operation a new number, and enters it in the table. */
-  void numberOperation(int node) {
-    set(node, --last);
+  /**
+   * Gives the node that has done the same as an operation already. If there is none, it gives
+   * {@link Net#NONE}, and the operation gets a new number.
+   */
+  int findOrNumber(int node) {
     Operation operation = Operation.of(net, node);
-    table[search(operation, net.boxes().of(node), ofOperands(node, operation))] = node + 1;
+    int known = find(operation, net.boxes().of(node), ofOperands(node, operation));
+    if (known == Net.NONE) {
+      set(node, --last);
+      operations.add(node);
+    }
+    return known;
   }
 
   /** The node that has done this operation in a box already, or {@link Net#NONE}. */
   int find(Operation operation, int box, int[] operands) {
-    return table[search(operation, box, operands)] - 1;
-  }
-
-  private int search(Operation operation, int box, int[] operands) {
     int[] key = canonical(operation, operands);
     int hash = operation.primitive().name().hashCode() + box;
+    int newest = HashConsing.NONE;
     for (int operand : key) {
-      hash = (Integer.rotateLeft(hash, 15) ^ operand) * 0x9E3779B9;
+      hash = HashConsing.mix(hash, operand);
+      newest = Math.max(newest, ~operand);
     }
-    int index = (hash ^ (hash >>> 16)) & (table.length - 1);
-    while (table[index] != 0 && !matches(table[index] - 1, operation, box, key)) {
-      index = (index + 1) & (table.length - 1);
+    int node = operations.first(newest, hash);
+    while (node != HashConsing.NONE && !matches(node, operation, box, key)) {
+      node = operations.next();
     }
-    return index;
+    return node == HashConsing.NONE ? Net.NONE : node;
   }
 
   private boolean matches(int node, Operation operation, int box, int[] key) {
@@ -110,9 +108,9 @@ final class ValueNumbers {
   }
 
   private void set(int node, int number) {
-    while (numbers.size() <= node) {
-      numbers.add(0);
+    if (node >= numbers.length) {
+      numbers = Arrays.copyOf(numbers, node + node / 2 + 1);
     }
-    numbers.set(node, number);
+    numbers[node] = number;
   }
 }

@@ -14,6 +14,7 @@ import io.cutnet.engine.internal.run.Limits;
 import io.cutnet.engine.internal.run.Run;
 import io.cutnet.rules.internal.proof.Cases;
 import io.cutnet.rules.internal.proof.Family;
+import io.cutnet.rules.internal.proof.ProofNet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +80,33 @@ class GradientTests {
     Derivative.of(Cases.formula(RUNNING), Pipeline.FORWARD, true, run)
         .apply(new double[] {1, 2}, new double[] {3, 4}, run);
     assertEquals(18, Family.FLOP.count(run));
+  }
+
+  @ParameterizedTest(name = "case {index}")
+  @MethodSource("cases")
+  void openedMapsAgreeWithBoxedOnesAtKnownPoints(String line) {
+    Program program = Cases.formula(Cases.source(line));
+    for (Pipeline pipeline : Pipeline.values()) {
+      assertOpenedAgrees(program, pipeline, Inputs.point(program, numbers(line, "at")));
+    }
+  }
+
+  @Property(tries = 150, seed = "1")
+  void openedMapsAgreeWithBoxedOnes(@ForAll long seed, @ForAll Pipeline pipeline) {
+    RandomFormulas formulas = new RandomFormulas(new Random(seed));
+    Program program = Formulas.translate(Core.of(formulas.program(12)));
+    assertOpenedAgrees(program, pipeline, formulas.point(program.context().size()));
+  }
+
+  private static void assertOpenedAgrees(Program program, Pipeline pipeline, double[] point) {
+    Gradient boxed = Gradient.of(program, pipeline, false, point, new Run());
+    ProofNet proof = pipeline.rewriteUnseen(ProofNet.of(program), new Run());
+    Gradient opened = new Derivative(proof, pipeline.isReverse(), false).at(point, new Run());
+    assertEquals(boxed.value(), opened.value());
+    assertEquals(boxed.flops(), opened.flops());
+    for (int result = 0; result < boxed.results(); result++) {
+      assertArrayEquals(boxed.row(result), opened.row(result));
+    }
   }
 
   @Property(tries = 150, seed = "1")

@@ -189,7 +189,7 @@ class StageTests {
   @Test
   void tonesTellTheStagesApart() {
     ProofNet proof = ProofNet.of(Cases.formula("x * sin(x)"));
-    Forward.apply(proof, false, new Run());
+    Forward.apply(proof, Forward.Form.BOXED, new Run());
     assertEquals(Set.of(Tone.PRIMAL, Tone.TANGENT), tones(proof.net()));
     assertEquals(
         Set.of(Tone.PRIMAL, Tone.TRANSPOSED),
