@@ -120,7 +120,8 @@ final class LinearCode {
         Operation operation = Operation.of(net, node);
         yield operation.isSum() || (operation.isScale() && slot != operation.slot(0));
       }
-      default -> false;
+      case FREE, UNIT, TENSOR, BANG, CLOSURE, MATCH_UNIT, MATCH_TENSOR, MATCH_BANG, IF, SEALED_IF ->
+          false;
     };
   }
 

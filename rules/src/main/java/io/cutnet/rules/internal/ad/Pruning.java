@@ -59,7 +59,7 @@ public final class Pruning {
       }
       case OPERATION, APPLY -> remove(node, RuleName.SIMPLIFY_DEAD);
       case NUMBER, ZERO, UNIT, TOP, TENSOR, WITH, BANG -> remove(node, RuleName.ERASE);
-      default -> {}
+      case FREE, LAMBDA, CLOSURE, MATCH_UNIT, MATCH_TENSOR, MATCH_BANG, ERASE, IF, SEALED_IF -> {}
     }
   }
 

@@ -105,7 +105,9 @@ public final class Transpose {
       }
       case COPY -> copy(node);
       case ERASE -> eraser(node);
-      default -> swap(RuleName.TRANSPOSE_ZERO, node, Agents.ERASE, 0, 0);
+      case NUMBER, ZERO, TOP -> swap(RuleName.TRANSPOSE_ZERO, node, Agents.ERASE, 0, 0);
+      case FREE, UNIT, TENSOR, BANG, CLOSURE, MATCH_UNIT, MATCH_TENSOR, MATCH_BANG, IF, SEALED_IF ->
+          throw new IllegalStateException(net.agent(node) + " is not tangent code");
     }
   }
 
