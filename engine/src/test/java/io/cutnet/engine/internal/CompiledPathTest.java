@@ -105,6 +105,19 @@ class CompiledPathTest {
   }
 
   @Test
+  void pairsThatWaitOutliveCompacting() {
+    // The chain gets its turns, and starts to wait, while its first number is being counted.
+    String text =
+        """
+        step(out, int n) >< Go => out ~ n + 1;
+        chain(out, x) >< (int k) | k == 0 => out ~ x | _ => step(out, w) ~ Go, chain(w, x) ~ k - 1;
+        count(r) >< (int n) | n == 0 => r ~ 7 | _ => count(r) ~ n - 1;
+        chain(r, w) ~ 5000, count(w) ~ 20000000; r;
+        """;
+    assertEquals(List.of("5007"), output(text, compiled(Limits.NONE)));
+  }
+
+  @Test
   void anAttributeThatNeverArrivesIsReported() {
     String rule = "step(out, int n) >< Go => out ~ n + 1;\n";
     for (String net :
