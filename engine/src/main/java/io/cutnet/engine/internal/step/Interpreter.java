@@ -114,16 +114,26 @@ final class Interpreter {
     for (int end = 0; end < template.ends(); end++) {
       net.link(ports[end], ports[template.mate(end)]);
     }
-    // The first to be made is the last to be told of, and so the first to fire.
-    for (int end = template.ends() - 1; end >= 0; end--) {
-      if (end >= rule.ports() ? template.slot(end) == 0 : isOutput(rule, end)) {
-        values.arrived(net.node(ports[end]));
-      }
-    }
+    announce(rule, template);
   }
 
-  private static boolean isOutput(Rule rule, int port) {
-    return port < rule.left().arity() && rule.left().isOutput(port + 1);
+  /**
+   * What is told of last fires first: erasers, or they would pile up behind a loop, then the other
+   * new nodes in their order, and then whoever waited for the result.
+   */
+  private void announce(Rule rule, Template template) {
+    for (int slot = rule.left().arity(); slot >= 1; slot--) {
+      if (rule.left().isOutput(slot)) {
+        values.arrived(net.node(ports[slot - 1]));
+      }
+    }
+    for (boolean erasers : new boolean[] {false, true}) {
+      for (int node = template.size() - 1; node >= 0; node--) {
+        if ((template.agent(node).arity() == 0) == erasers) {
+          values.arrived(net.node(ports[template.end(node, 0)]));
+        }
+      }
+    }
   }
 
   /**

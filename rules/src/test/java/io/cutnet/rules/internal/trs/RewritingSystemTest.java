@@ -124,6 +124,20 @@ class RewritingSystemTest {
   }
 
   @Test
+  void erasersDoNotPileUpBehindALoop() {
+    Specification loop =
+        read(
+            """
+            REC-SPEC Loop SORTS T CONS z : -> T  s : T -> T OPNS f : T T -> T VARS N : T
+            RULES f(N, N) -> f(N, N) EVAL f(s(z), s(z)) END-SPEC
+            """);
+    Run run = new Run(Limits.NONE.withRewrites(10_000)).on(Run.Path.STEPPER);
+    assertThrows(
+        LimitReached.class, () -> new RewritingSystem(loop).reduce(loop.terms().get(0), run));
+    assertTrue(run.peakNodes() < 30, "" + run.peakNodes());
+  }
+
+  @Test
   void aConditionThatTwoRulesTestIsComputedOnce() {
     Run run = new Run();
     assertEquals("s(z)", reduce("least(s(s(z)), s(z))", run));
