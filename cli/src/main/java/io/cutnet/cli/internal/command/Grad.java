@@ -14,7 +14,6 @@ import io.cutnet.cli.internal.points.DecimalMark;
 import io.cutnet.engine.internal.net.LimitReached;
 import io.cutnet.engine.internal.run.Limits;
 import io.cutnet.engine.internal.run.Run;
-import io.cutnet.rules.internal.ad.Derivative;
 import io.cutnet.rules.internal.ad.Gradient;
 import io.cutnet.rules.internal.ad.NonFinite;
 import io.cutnet.rules.internal.ad.Pipeline;
@@ -146,13 +145,11 @@ final class Grad extends Job {
       rows.add(gradient.byName(result));
     }
     report(console, gradient.value(), rows, gradient.flops(), origin, run);
-    if (!json && !strongZeros && gradient.undefined() > 0) {
-      Run second = new Run(SECOND_LOOK);
-      Derivative strong = Derivative.of(formula.program(), onNet(), literal, second);
-      strong.strengthenZeros(second);
-      if (strong.at(at, second).undefined() < gradient.undefined()) {
-        offerStrongZeros(console);
-      }
+    long undefined = json || strongZeros ? 0 : gradient.undefined();
+    if (undefined > 0
+        && NonFinite.isMendedByStrongZeros(
+            formula.program(), onNet(), literal, at, undefined, SECOND_LOOK)) {
+      offerStrongZeros(console);
     }
     return formula;
   }

@@ -65,7 +65,8 @@ final class GradRows {
     point = Inputs.point(program, values);
     columns = names.stream().mapToInt(inputs::indexOf).toArray();
     compiled = compile(grad.strongZeros, run);
-    strong = new Lazy<>(() -> compile(true, new Run(run.limits())));
+    // Only for a hint, which must not fail because it takes a few rewrites more than the above.
+    strong = new Lazy<>(() -> compile(true, new Run(run.limits().withRewrites(Long.MAX_VALUE))));
     if (compiled.results() != 1) {
       throw Failure.input("--points needs a formula whose value is one real");
     }

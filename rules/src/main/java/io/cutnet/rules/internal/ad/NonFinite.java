@@ -3,6 +3,7 @@ package io.cutnet.rules.internal.ad;
 import io.cutnet.calculus.internal.syntax.Numerals;
 import io.cutnet.calculus.internal.term.Program;
 import io.cutnet.engine.internal.Reducer;
+import io.cutnet.engine.internal.net.LimitReached;
 import io.cutnet.engine.internal.net.Net;
 import io.cutnet.engine.internal.run.Limits;
 import io.cutnet.engine.internal.run.Observer;
@@ -68,6 +69,30 @@ public final class NonFinite implements Observer {
       origin = in(derivative.pass(i, point, i == derivative.passes() - 1), limits);
     }
     return origin;
+  }
+
+  /**
+   * Whether strong zeros leave fewer than so many of the derivatives NaN. It says no if finding out
+   * takes more than the limits allow, since the gradient itself is done.
+   */
+  public static boolean isMendedByStrongZeros(
+      Program program,
+      Pipeline pipeline,
+      boolean literal,
+      double[] point,
+      long undefined,
+      Limits limits) {
+    Run run = new Run(limits);
+    try {
+      Derivative strong = Derivative.of(program, pipeline, literal, run);
+      strong.strengthenZeros(run);
+      return strong.at(point, run).undefined() < undefined;
+    } catch (LimitReached e) {
+      if (e.limit() == LimitReached.Limit.INTERRUPT) {
+        throw e;
+      }
+      return false;
+    }
   }
 
   /** Reduces a closed flat net, and gives the origin of the first such number in its result. */

@@ -3,6 +3,7 @@ package io.cutnet.rules.internal.ad;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.cutnet.calculus.internal.linear.Core;
 import io.cutnet.calculus.internal.linear.Formulas;
@@ -64,6 +65,15 @@ class GradientTests {
                   assertEquals(
                       slope, gradient.byName(0).get(name), 1e-9 * Math.abs(slope) + slack));
     }
+  }
+
+  @Test
+  void theLookForStrongZerosGivesUpAtItsLimit() {
+    Program program = Cases.formula("sqrt(x) * x");
+    double[] zero = {0};
+    assertTrue(NonFinite.isMendedByStrongZeros(program, Pipeline.TF, false, zero, 1, Limits.NONE));
+    Limits tight = Limits.NONE.withRewrites(3);
+    assertFalse(NonFinite.isMendedByStrongZeros(program, Pipeline.TF, false, zero, 1, tight));
   }
 
   @Test
