@@ -208,7 +208,7 @@ public final class Coverage {
     for (int i = 0; i < own.size(); i++) {
       RewriteRule rule = own.get(i);
       if (!escapes(rule.left(), rule, own.subList(0, i), budget)) {
-        String name = rule.left().symbol().name() + "#" + (i + 1);
+        String name = Specification.ruleName(rule.left().symbol().name(), i);
         warnings.add(
             new SpecificationWarning(
                 new SourcePlace(rule.source(), rule.offset()),

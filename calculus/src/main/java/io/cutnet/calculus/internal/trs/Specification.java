@@ -23,15 +23,20 @@ public record Specification(
     return new Specification(name, sorts, symbols, rules, others);
   }
 
-  /** The name of each rule, in order: {@code plus#2} is the second rule of {@code plus}. */
+  /** The name of a symbol's rule: {@code plus#2} is that of {@code plus} at index 1. */
+  public static String ruleName(String symbol, int index) {
+    return symbol + "#" + (index + 1);
+  }
+
+  /** The name of each rule, in order. */
   public List<String> ruleNames() {
     Map<String, Integer> seen = new HashMap<>();
     List<String> names = new ArrayList<>(rules.size());
     for (RewriteRule rule : rules) {
       String head = rule.left().symbol().name();
-      int number = seen.getOrDefault(head, 0) + 1;
-      seen.put(head, number);
-      names.add(head + "#" + number);
+      int index = seen.getOrDefault(head, 0);
+      seen.put(head, index + 1);
+      names.add(ruleName(head, index));
     }
     return names;
   }

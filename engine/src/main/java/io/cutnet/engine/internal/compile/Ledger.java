@@ -48,7 +48,7 @@ final class Ledger {
   }
 
   /** Says that a local holds an atom, which has no count. */
-  void isAtom(int local) {
+  void markAtom(int local) {
     atoms.set(local);
   }
 

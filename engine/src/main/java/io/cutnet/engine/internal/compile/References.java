@@ -29,7 +29,7 @@ final class References {
     int node = sketch.net.add(agent);
     sketch.net.link(sketch.net.port(node, 0), holder);
     if (agent.arity() == 0) {
-      sketch.ledger.isAtom(value);
+      sketch.ledger.markAtom(value);
       return;
     }
     int cell = cells.addressOf(sketch, value);

@@ -2,6 +2,7 @@ package io.cutnet.rules.internal.trs;
 
 import io.cutnet.calculus.internal.trs.FunctionSymbol;
 import io.cutnet.calculus.internal.trs.RewriteRule;
+import io.cutnet.calculus.internal.trs.Specification;
 import io.cutnet.engine.internal.net.Agent;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -102,10 +103,10 @@ final class Decision {
     Tree tree = new Tree(symbol);
     List<Alternative> alternatives = new ArrayList<>();
     for (RewriteRule rule : alphabet.rulesOf(symbol)) {
-      String name = name(symbol.name(), alternatives.size());
+      String name = Specification.ruleName(symbol.name(), alternatives.size());
       alternatives.add(Alternative.of(name, rule, alphabet, tree.table));
       for (int i = 0; i < symbol.arity(); i++) {
-        int size = Alphabet.inPostOrder(rule.left().arguments().get(i)).size();
+        int size = rule.left().arguments().get(i).subterms().size();
         tree.patternSizes[i] = Math.max(tree.patternSizes[i], size);
       }
     }
@@ -113,11 +114,6 @@ final class Decision {
     Subterm subject =
         held.isEmpty() ? null : held.remove(alphabet.principalArgument(alphabet.agent(symbol)));
     return new Decision(tree, subject, held, alternatives, Shapes.NONE);
-  }
-
-  /** The name under which a symbol's rule is counted. */
-  static String name(String symbol, int index) {
-    return symbol + "#" + (index + 1);
   }
 
   /** What is left to try for each constructor that is tested for, and last for any other. */

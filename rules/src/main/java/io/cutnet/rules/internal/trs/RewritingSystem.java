@@ -1,7 +1,6 @@
 package io.cutnet.rules.internal.trs;
 
 import io.cutnet.calculus.internal.trs.FirstOrderTerm;
-import io.cutnet.calculus.internal.trs.FunctionSymbol;
 import io.cutnet.calculus.internal.trs.RewriteRule;
 import io.cutnet.calculus.internal.trs.Specification;
 import io.cutnet.engine.internal.Reducer;
@@ -11,9 +10,9 @@ import io.cutnet.engine.internal.net.Trees;
 import io.cutnet.engine.internal.net.Wiring;
 import io.cutnet.engine.internal.rule.RuleSet;
 import io.cutnet.engine.internal.run.Run;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -36,12 +35,9 @@ public final class RewritingSystem {
     this.specification = specification;
     alphabet = new Alphabet(specification);
     rules = RuleSet.strict(new InteractionRules(alphabet));
-    Map<String, Integer> counts = new HashMap<>();
-    for (RewriteRule rule : specification.rules()) {
-      FunctionSymbol symbol = rule.left().symbol();
-      int index = counts.getOrDefault(symbol.name(), 0);
-      counts.put(symbol.name(), index + 1);
-      named.put(Decision.name(symbol.name(), index), rule);
+    List<String> names = specification.ruleNames();
+    for (int i = 0; i < names.size(); i++) {
+      named.put(names.get(i), specification.rules().get(i));
     }
   }
 

@@ -1,6 +1,7 @@
 package io.cutnet.rules.internal.trs;
 
 import io.cutnet.calculus.internal.trs.RewriteRule;
+import io.cutnet.calculus.internal.trs.Specification;
 import io.cutnet.calculus.internal.trs.SpecificationPrinter;
 import io.cutnet.engine.internal.net.Agent;
 import io.cutnet.engine.internal.net.LimitReached;
@@ -196,6 +197,6 @@ final class RuleFile {
   }
 
   private boolean isOperation(Agent constructor) {
-    return sources.containsKey(Decision.name(constructor.name(), 0));
+    return sources.containsKey(Specification.ruleName(constructor.name(), 0));
   }
 }
